@@ -1,0 +1,10 @@
+package org.intergreen.cabinet;
+
+import java.util.List;
+import org.intergreen.site.Colour;
+
+/** A cabinet under signal-group control: it shows what it is told. */
+public interface LampCabinet extends Cabinet {
+    /** Shows one colour for each of the site's groups. */
+    void show(List<Colour> lamps) throws CabinetException;
+}

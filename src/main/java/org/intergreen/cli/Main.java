@@ -1,0 +1,53 @@
+package org.intergreen.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.intergreen.site.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Quarkus starts only for commands that serve the console, so no other command opens a port. */
+@QuarkusMain
+@Command(
+        name = "intergreen",
+        description = "Runs a signalised junction by model predictive control.",
+        version = "intergreen 0.1.0",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {})
+public final class Main {
+    static final int SUCCESS = 0;
+    static final int FINDING = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        System.exit(run(out, err, args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        return new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof BadInputException) {
+                        err.println(failure.getMessage());
+                    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+                        err.println("intergreen " + command.getCommandName() + ": " + failure.getMessage());
+                    } else {
+                        throw failure;
+                    }
+                    return BAD_INPUT;
+                })
+                .execute(args);
+    }
+}

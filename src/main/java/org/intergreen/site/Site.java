@@ -1,0 +1,47 @@
+package org.intergreen.site;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One signalised junction.
+ *
+ * @param outline the junction's kerb line, for drawing; may be empty
+ * @param fixedPlan the site's own fixed-time plan, if it has one
+ * @param phases the ring-and-barrier mapping, each ring's phases in their order of service; empty if there is none
+ */
+public record Site(
+        String name,
+        Provenance provenance,
+        List<SignalGroup> groups,
+        Intergreens intergreens,
+        List<Lane> lanes,
+        List<Detector> detectors,
+        List<Point> outline,
+        @Nullable FixedPlan fixedPlan,
+        List<Phase> phases,
+        @Nullable SumoMapping sumo) {
+
+    /** A set of groups fits the bits of a {@code long}. */
+    public static final int MAX_GROUPS = 64;
+
+    public Site {
+        groups = List.copyOf(groups);
+        lanes = List.copyOf(lanes);
+        detectors = List.copyOf(detectors);
+        outline = List.copyOf(outline);
+        phases = List.copyOf(phases);
+        if (groups.size() > MAX_GROUPS || groups.size() != intergreens.size()) {
+            throw new IllegalArgumentException(
+                    groups.size() + " groups with an intergreen matrix of size " + intergreens.size());
+        }
+    }
+
+    public int groupCount() {
+        return groups.size();
+    }
+
+    public SignalGroup group(int index) {
+        return groups.get(index);
+    }
+}
