@@ -1,0 +1,130 @@
+package org.intergreen.monitor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.intergreen.cabinet.CabinetStatus;
+import org.intergreen.cabinet.PhaseCommand;
+import org.intergreen.monitor.Violation.Rule;
+import org.intergreen.site.Colour;
+import org.intergreen.site.Detector;
+import org.intergreen.site.Movement;
+import org.intergreen.site.Phase;
+import org.intergreen.site.Site;
+import org.intergreen.site.Tenths;
+
+/** Who is waiting at a stop-line loop or a push button, and whether a command keeps them waiting too long. */
+final class Calls {
+    /** Demand on one detector, which a green on any of {@code groups} serves. */
+    private record Call(int detector, List<Integer> groups) {}
+
+    private final Site site;
+    private final List<Call> possible = new ArrayList<>();
+    private final Map<Call, Long> waitingSinceDs = new LinkedHashMap<>();
+    private final Map<Integer, Phase> timingByRing = new HashMap<>();
+    private List<Colour> lamps = List.of();
+    private Set<Integer> nextPhases = Set.of();
+
+    Calls(Site site) {
+        this.site = site;
+        for (int d = 0; d < site.detectors().size(); d++) {
+            Detector detector = site.detectors().get(d);
+            if (detector.kind() != Detector.Kind.ADVANCE) {
+                for (Movement movement : site.lanes().get(detector.lane()).movements()) {
+                    possible.add(new Call(d, movement.groups()));
+                }
+            }
+        }
+    }
+
+    void observe(long nowDs, CabinetStatus status) {
+        lamps = status.lamps();
+        nextPhases = status.nextPhases();
+        for (Call call : possible) {
+            if (status.available() && status.detectors().get(call.detector()) && !shows(call.groups(), Colour.GREEN)) {
+                waitingSinceDs.putIfAbsent(call, nowDs);
+            } else {
+                waitingSinceDs.remove(call);
+            }
+        }
+        timingByRing.clear();
+        for (Phase phase : site.phases()) {
+            if (shows(phase.groups(), Colour.GREEN) || shows(phase.groups(), Colour.YELLOW)) {
+                timingByRing.put(phase.ring(), phase);
+            }
+        }
+    }
+
+    /** After a break in the readings, nobody is known to have waited throughout. */
+    void forget() {
+        waitingSinceDs.clear();
+    }
+
+    List<Violation> starvedBy(PhaseCommand command, long nowDs) {
+        List<Violation> found = new ArrayList<>();
+        waitingSinceDs.forEach((call, sinceDs) -> {
+            int limitDs = call.groups().stream()
+                    .mapToInt(g -> site.group(g).maxWaitDs())
+                    .max()
+                    .orElse(Integer.MAX_VALUE);
+            if (nowDs - sinceDs > limitDs) {
+                obstacle(call, command).ifPresent(cause -> found.add(starvation(call, cause, nowDs, sinceDs, limitDs)));
+            }
+        });
+        return found;
+    }
+
+    /** What in the command bars the call, if it bars every phase that could serve it. */
+    private Optional<String> obstacle(Call call, PhaseCommand command) {
+        Optional<String> cause = Optional.empty();
+        for (Phase phase : site.phases()) {
+            boolean walk = phase.pedestrianGroup().stream().anyMatch(call.groups()::contains);
+            if (walk || phase.groups().stream().anyMatch(call.groups()::contains)) {
+                cause = obstacle(phase, walk, command);
+                if (cause.isEmpty()) {
+                    break;
+                }
+            }
+        }
+        return cause;
+    }
+
+    private Optional<String> obstacle(Phase wanted, boolean walk, PhaseCommand command) {
+        if (walk && command.pedestrianOmit().contains(wanted.number())) {
+            return Optional.of("omits the walk of phase " + wanted.number());
+        }
+        if (nextPhases.contains(wanted.number())) {
+            return Optional.empty();
+        }
+        if (command.omit().contains(wanted.number())) {
+            return Optional.of("omits phase " + wanted.number());
+        }
+        // A hold bites only on a green. Beside it, the other ring can move forward but cannot come round again.
+        Phase timing = timingByRing.get(wanted.ring());
+        boolean ahead =
+                timing == null || site.phases().indexOf(timing) < site.phases().indexOf(wanted);
+        return site.phases().stream()
+                .filter(held -> command.hold().contains(held.number()) && shows(held.groups(), Colour.GREEN))
+                .filter(held -> !(ahead && held.concurrentWith(wanted)))
+                .findFirst()
+                .map(held -> "holds phase " + held.number());
+    }
+
+    private boolean shows(List<Integer> groups, Colour colour) {
+        return groups.stream().anyMatch(g -> lamps.get(g) == colour);
+    }
+
+    private Violation starvation(Call call, String cause, long nowDs, long sinceDs, int limitDs) {
+        List<String> names =
+                call.groups().stream().map(g -> site.group(g).name()).toList();
+        String detail = "the request " + cause + " while "
+                + site.detectors().get(call.detector()).name()
+                + " has called " + String.join(" or ", names) + " for " + Tenths.format(nowDs - sinceDs)
+                + " s; the limit is " + Tenths.format(limitDs) + " s";
+        return new Violation(Rule.STARVATION, nowDs * Violation.MS_PER_DS, names, detail);
+    }
+}

@@ -1,0 +1,272 @@
+package org.intergreen.monitor;
+
+import static org.intergreen.monitor.Violation.MS_PER_DS;
+import static org.intergreen.monitor.Violation.seconds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.intergreen.monitor.Violation.Rule;
+import org.intergreen.site.Colour;
+import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Site;
+
+/**
+ * Every rule on lamps, and the little history that they need. Requests, fallback frames, lamps read back and recorded
+ * logs are all judged here. Immutable, so trying a frame out leaves no trace.
+ */
+final class LampRules {
+    private final Site site;
+    private final boolean clearanceShowsRed;
+    private final List<Colour> lamps;
+    private final Moment[] since;
+    private final Moment[] greenEnd;
+
+    private LampRules(Site site, boolean clearanceShowsRed, List<Colour> lamps, Moment[] since, Moment[] greenEnd) {
+        this.site = site;
+        this.clearanceShowsRed = clearanceShowsRed;
+        this.lamps = List.copyOf(lamps);
+        this.since = since;
+        this.greenEnd = greenEnd;
+    }
+
+    /** Time 0: every group has just turned red, and counts as having just ended its green. */
+    static LampRules atStartUp(Site site) {
+        Moment[] zero = filled(site, Moment.exactly(0));
+        return new LampRules(site, false, Collections.nCopies(site.groupCount(), Colour.RED), zero, zero);
+    }
+
+    /** Lamps seen for the first time, with nothing assumed about what showed before. */
+    static LampRules firstSeen(Site site, boolean clearanceShowsRed, Moment at, List<Colour> lamps) {
+        return new LampRules(
+                site, clearanceShowsRed, lamps, filled(site, at.orEarlier()), filled(site, Moment.LONG_AGO));
+    }
+
+    private static Moment[] filled(Site site, Moment moment) {
+        Moment[] moments = new Moment[site.groupCount()];
+        Arrays.fill(moments, moment);
+        return moments;
+    }
+
+    static List<Violation> checkOneColourEach(Site site, long timeMs, List<Colour> frame) {
+        if (frame.size() == site.groupCount()) {
+            return List.of();
+        }
+        String detail = frame.size() + " colours were given for " + site.groupCount() + " groups";
+        return List.of(new Violation(Rule.ONE_COLOUR, timeMs, List.of(), detail));
+    }
+
+    /** The history once {@code frame} has been shown, legal or not. */
+    LampRules after(Moment at, List<Colour> frame) {
+        Moment[] newSince = since.clone();
+        Moment[] newGreenEnd = greenEnd.clone();
+        for (int g = 0; g < lamps.size(); g++) {
+            Colour was = lamps.get(g);
+            if (frame.get(g) != was) {
+                newSince[g] = at;
+                newGreenEnd[g] = was == Colour.GREEN ? at : greenEnd[g];
+            } else if (mayHaveComeRound(g, at)) {
+                newSince[g] = new Moment(since[g].earliestMs(), since[g].notedMs(), at.latestMs());
+            }
+        }
+        return new LampRules(site, clearanceShowsRed, frame, newSince, newGreenEnd);
+    }
+
+    /** The rules that showing {@code frame} next would break. */
+    List<Violation> check(Moment at, List<Colour> frame) {
+        List<Violation> found = new ArrayList<>();
+        LampRules next = after(at, frame);
+        for (int g = 0; g < lamps.size(); g++) {
+            if (frame.get(g) != lamps.get(g)) {
+                checkOrder(g, frame.get(g), at, found);
+                checkLongEnough(g, at, found);
+                if (frame.get(g) == Colour.GREEN) {
+                    next.checkIntergreens(g, at, found);
+                }
+            } else if (next.isDue(g, at)) {
+                found.add(wrongLength(g, lamps.get(g), since[g], at, " is still showing %s after %s; it must last %s"));
+            }
+        }
+        next.checkConflictsAndTraps(at, found);
+        return found;
+    }
+
+    /** Yellows and red-ambers that {@code frame} ends too late. By then the harm is done, and the frame is the cure. */
+    List<Violation> overruns(Moment at, List<Colour> frame) {
+        List<Violation> found = new ArrayList<>();
+        for (int g = 0; g < lamps.size(); g++) {
+            Colour was = lamps.get(g);
+            if (frame.get(g) != was && isTimed(was) && at.atLeastMsAfter(since[g]) > leastMs(g, was)) {
+                found.add(wrongLength(g, was, since[g], at, " shows %s for %s; it must last %s"));
+            }
+        }
+        return found;
+    }
+
+    private void checkOrder(int g, Colour to, Moment at, List<Violation> found) {
+        Colour from = lamps.get(g);
+        if (leastMs(g, to) == 0 || leastMsBetween(g, from, to) > at.widthMs()) {
+            String detail = " goes from " + word(g, from) + " to " + word(g, to) + "; " + word(g, following(g))
+                    + " must come next";
+            found.add(violation(Rule.COLOUR_ORDER, at, name(g) + detail, g));
+        }
+    }
+
+    private void checkLongEnough(int g, Moment at, List<Violation> found) {
+        Colour was = lamps.get(g);
+        if (was == Colour.RED && inUnseenClearance(g, at)) {
+            found.add(wrongLength(g, Colour.YELLOW, greenEnd[g], at, " leaves its %s after %s; it must last %s"));
+        } else if (at.atMostMsAfter(since[g]) < leastMs(g, was)) {
+            String must = isTimed(was) ? "it must last %s" : "it must last at least %s";
+            found.add(wrongLength(g, was, since[g], at, " shows %s for only %s; " + must));
+        }
+    }
+
+    private void checkIntergreens(int starting, Moment at, List<Violation> found) {
+        for (int ending = 0; ending < lamps.size(); ending++) {
+            long needMs = (long) site.intergreens().ds(ending, starting) * MS_PER_DS;
+            if (site.intergreens().conflict(ending, starting)
+                    && lamps.get(ending) != Colour.GREEN
+                    && at.atMostMsAfter(greenEnd[ending]) < needMs) {
+                String detail = name(starting) + " turns green " + seconds(at.notedMs() - greenEnd[ending].notedMs())
+                        + " after the green of " + name(ending) + " ended; it must wait " + seconds(needMs);
+                found.add(violation(Rule.INTERGREEN, at, detail, ending, starting));
+            }
+        }
+    }
+
+    private void checkConflictsAndTraps(Moment at, List<Violation> found) {
+        for (int g = 0; g < lamps.size(); g++) {
+            Colour colour = meant(g, at);
+            if (colour == Colour.RED) {
+                continue;
+            }
+            for (int other = g + 1; other < lamps.size(); other++) {
+                if (site.intergreens().conflict(g, other) && meant(other, at) != Colour.RED) {
+                    String detail = showing(g, at) + " while " + showing(other, at) + "; one of them must be red";
+                    found.add(violation(Rule.CONFLICT, at, detail, g, other));
+                }
+            }
+            for (int to : site.group(g).yieldsTo()) {
+                if (colour == Colour.YELLOW && !isPedestrian(to) && lamps.get(to) == Colour.GREEN) {
+                    String detail = showing(g, at) + " while " + name(to) + ", which it gives way to, shows green";
+                    found.add(violation(Rule.YELLOW_TRAP, at, detail, g, to));
+                }
+            }
+        }
+    }
+
+    List<Colour> lamps() {
+        return lamps;
+    }
+
+    long greenEndDs(int g) {
+        return greenEnd[g].notedMs() / MS_PER_DS;
+    }
+
+    /** When the group's colour will have had its time. */
+    long dueDs(int g) {
+        return (since[g].latestMs() + leastMs(g, lamps.get(g))) / MS_PER_DS;
+    }
+
+    /** Whether the group shows a yellow or red-amber that has had its time. */
+    boolean isDue(int g, Moment at) {
+        return isTimed(lamps.get(g)) && at.atLeastMsAfter(since[g]) >= leastMs(g, lamps.get(g));
+    }
+
+    /** The only colour that the group may change to. */
+    Colour following(int g) {
+        Colour colour = successor(lamps.get(g));
+        return leastMs(g, colour) == 0 ? successor(colour) : colour;
+    }
+
+    static boolean isTimed(Colour colour) {
+        return colour == Colour.YELLOW || colour == Colour.RED_AMBER;
+    }
+
+    /** The exact time of a yellow or red-amber, and the least of a green or red. 0 means that it is skipped. */
+    private long leastMs(int g, Colour colour) {
+        SignalGroup group = site.group(g);
+        long ds = switch (colour) {
+            case RED -> 1;
+            case RED_AMBER -> group.redAmberDs();
+            case GREEN -> Math.max(1, group.minGreenDs());
+            case YELLOW -> group.yellowDs();
+        };
+        return ds * MS_PER_DS;
+    }
+
+    /** How long the colours between two others take, which is how long we must have looked away to miss them. */
+    private long leastMsBetween(int g, Colour from, Colour to) {
+        long ms = 0;
+        for (Colour colour = successor(from); colour != to; colour = successor(colour)) {
+            ms += colour == Colour.YELLOW && hidesClearance(g) ? 0 : leastMs(g, colour);
+        }
+        return ms;
+    }
+
+    private boolean mayHaveComeRound(int g, Moment at) {
+        return leastMsBetween(g, lamps.get(g), lamps.get(g)) <= at.widthMs();
+    }
+
+    private static Colour successor(Colour colour) {
+        return switch (colour) {
+            case RED -> Colour.RED_AMBER;
+            case RED_AMBER -> Colour.GREEN;
+            case GREEN -> Colour.YELLOW;
+            case YELLOW -> Colour.RED;
+        };
+    }
+
+    /** What road users see, which differs from the record where a clearance is recorded as red. */
+    private Colour meant(int g, Moment at) {
+        return lamps.get(g) == Colour.RED && inUnseenClearance(g, at) ? Colour.YELLOW : lamps.get(g);
+    }
+
+    private boolean inUnseenClearance(int g, Moment at) {
+        return hidesClearance(g) && at.atMostMsAfter(greenEnd[g]) < leastMs(g, Colour.YELLOW);
+    }
+
+    private boolean hidesClearance(int g) {
+        return clearanceShowsRed && isPedestrian(g);
+    }
+
+    private boolean isPedestrian(int g) {
+        return site.group(g).kind() == SignalGroup.Kind.PEDESTRIAN;
+    }
+
+    /** {@code wording} takes the colour, the time it had and the time it must have. */
+    private Violation wrongLength(int g, Colour colour, Moment start, Moment at, String wording) {
+        Rule rule = switch (colour) {
+            case RED -> Rule.COLOUR_ORDER;
+            case RED_AMBER -> Rule.RED_AMBER;
+            case GREEN -> isPedestrian(g) ? Rule.WALK : Rule.MINIMUM_GREEN;
+            case YELLOW -> isPedestrian(g) ? Rule.PEDESTRIAN_CLEARANCE : Rule.YELLOW;
+        };
+        String had = seconds(at.notedMs() - start.notedMs());
+        return violation(rule, at, name(g) + wording.formatted(word(g, colour), had, seconds(leastMs(g, colour))), g);
+    }
+
+    private Violation violation(Rule rule, Moment at, String detail, int... groups) {
+        return new Violation(
+                rule, at.notedMs(), Arrays.stream(groups).mapToObj(this::name).toList(), detail);
+    }
+
+    private String showing(int g, Moment at) {
+        return name(g) + " shows " + word(g, meant(g, at));
+    }
+
+    private String name(int g) {
+        return site.group(g).name();
+    }
+
+    private String word(int g, Colour colour) {
+        return switch (colour) {
+            case RED -> "red";
+            case RED_AMBER -> "red-amber";
+            case GREEN -> isPedestrian(g) ? "walk" : "green";
+            case YELLOW -> isPedestrian(g) ? "flashing clearance" : "yellow";
+        };
+    }
+}

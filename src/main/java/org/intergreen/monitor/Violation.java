@@ -1,0 +1,68 @@
+package org.intergreen.monitor;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * One broken rule.
+ *
+ * @param timeMs on the monitor's clock or the log's; in milliseconds because a log may be finer than tenths
+ * @param groups the names of the groups concerned
+ * @param detail what happened, with the values
+ */
+public record Violation(Rule rule, long timeMs, List<String> groups, String detail) {
+
+    public enum Rule {
+        MALFORMED("malformed request"),
+        STALE("stale request"),
+        WRONG_KIND("wrong kind of request"),
+        ONE_COLOUR("a colour for every group"),
+        COLOUR_ORDER("colour order"),
+        CONFLICT("conflict"),
+        YELLOW("yellow time"),
+        RED_AMBER("red-amber time"),
+        MINIMUM_GREEN("minimum green"),
+        INTERGREEN("intergreen"),
+        WALK("walk time"),
+        PEDESTRIAN_CLEARANCE("pedestrian clearance"),
+        YELLOW_TRAP("yellow trap"),
+        DEAD_END("no legal continuation"),
+        UNKNOWN_PHASE("unknown phase"),
+        HOLD_WITH_FORCE_OFF("hold with force-off"),
+        NO_PEDESTRIAN_GROUP("no pedestrian group"),
+        STARVATION("maximum wait");
+
+        private final String title;
+
+        Rule(String title) {
+            this.title = title;
+        }
+    }
+
+    static final int MS_PER_DS = 100;
+
+    public Violation {
+        groups = List.copyOf(groups);
+    }
+
+    /** A fault of a request as a whole, which concerns no group. */
+    static Violation ofRequest(Rule rule, long nowDs, String detail) {
+        return new Violation(rule, nowDs * MS_PER_DS, List.of(), detail);
+    }
+
+    /** The whole finding as one sentence. */
+    public String message() {
+        return "At " + seconds(timeMs) + ", " + rule.title + ": " + detail + ".";
+    }
+
+    @Override
+    public String toString() {
+        return message();
+    }
+
+    /** Such as {@code 4.0 s} or {@code 3.95 s}, in any locale. */
+    static String seconds(long ms) {
+        BigDecimal value = BigDecimal.valueOf(ms, 3).stripTrailingZeros();
+        return value.setScale(Math.max(1, value.scale())).toPlainString() + " s";
+    }
+}
