@@ -1,0 +1,180 @@
+package org.intergreen.sumo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.intergreen.site.Colour;
+import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Site;
+import org.intergreen.site.SumoMapping;
+import org.intergreen.sumo.scenario.Programme;
+import org.intergreen.sumo.scenario.TrafficLight;
+
+/** Translates between a colour for each group and SUMO's letter for each link. */
+public final class LinkStates {
+    private static final int NO_GROUP = -1;
+    private static final List<Colour> MOST_RESTRICTIVE_FIRST =
+            List.of(Colour.RED, Colour.RED_AMBER, Colour.YELLOW, Colour.GREEN);
+
+    private final Site site;
+    private final SumoMapping mapping;
+    private final TrafficLight light;
+    private final int[] owners;
+    /** For each link, the other groups on whose green it may go, giving way. */
+    private final List<List<Integer>> permitters = new ArrayList<>();
+
+    LinkStates(Site site, SumoMapping mapping, TrafficLight light) {
+        this.site = site;
+        this.mapping = mapping;
+        this.light = light;
+        owners = new int[light.links().size()];
+        Arrays.fill(owners, NO_GROUP);
+        light.links().forEach(link -> permitters.add(new ArrayList<>()));
+        for (int group = 0; group < site.groupCount(); group++) {
+            for (int link : mapping.links().get(group)) {
+                owners[link] = group;
+            }
+            for (int link : mapping.permissiveLinks().get(group)) {
+                permitters.get(link).add(group);
+            }
+        }
+    }
+
+    /** The group that drives a link, if any does. */
+    public OptionalInt group(int link) {
+        return link < 0 || owners[link] == NO_GROUP ? OptionalInt.empty() : OptionalInt.of(owners[link]);
+    }
+
+    /** Whether traffic may go on this letter without stopping first. */
+    public static boolean isGreen(char letter) {
+        return colour(letter) == Colour.GREEN;
+    }
+
+    String state(List<Colour> colours) {
+        StringBuilder state = new StringBuilder();
+        for (int link = 0; link < owners.length; link++) {
+            state.append(letter(link, colours));
+        }
+        return state.toString();
+    }
+
+    private char letter(int link, List<Colour> colours) {
+        Programme programme = light.programme();
+        if (owners[link] == NO_GROUP) {
+            return constantLetter(link);
+        }
+        return switch (shown(link, colours)) {
+            case GREEN -> hasPriority(link, colours) ? 'G' : 'g';
+            case YELLOW -> isPedestrian(owners[link]) ? 'r' : 'y';
+            case RED_AMBER -> 'u';
+            case RED -> programme.everShows(link, 's') ? 's' : 'r';
+        };
+    }
+
+    /** Priority is given only where the scenario's own programme gives it, so that comparing the two is fair. */
+    private boolean hasPriority(int link, List<Colour> colours) {
+        return colours.get(owners[link]) == Colour.GREEN
+                && light.programme().everShows(link, 'G')
+                && light.link(link).givesWayTo().stream()
+                        .allMatch(other -> other == link || shown(other, colours) == Colour.RED);
+    }
+
+    private Colour shown(int link, List<Colour> colours) {
+        if (owners[link] == NO_GROUP) {
+            return colour(constantLetter(link));
+        }
+        Colour own = colours.get(owners[link]);
+        return own == Colour.YELLOW ? own : leastRestrictive(own, permitted(link, colours));
+    }
+
+    private Colour permitted(int link, List<Colour> colours) {
+        return permitters.get(link).stream().map(colours::get).reduce(Colour.RED, LinkStates::leastRestrictive);
+    }
+
+    private char constantLetter(int link) {
+        return light.programme().phases().get(0).state().charAt(link);
+    }
+
+    /**
+     * Reads a state back. Where a group's links disagree, the least restrictive counts.
+     *
+     * <p>A state can hide a group's colour: a pedestrian clearance looks like red, and a permissive link may be showing
+     * another group's colour. Only then does {@code likely} decide, and only among colours that give these letters.
+     *
+     * @param likely the colours that were asked for, or else those of the state before
+     */
+    public List<Colour> colours(String state, List<Colour> likely) {
+        List<Colour> plain = new ArrayList<>();
+        for (int group = 0; group < site.groupCount(); group++) {
+            plain.add(plainColour(group, state));
+        }
+        List<Colour> colours = new ArrayList<>();
+        for (int group = 0; group < site.groupCount(); group++) {
+            Colour seen = Colour.RED;
+            boolean hidden = true;
+            for (int link : mapping.links().get(group)) {
+                if (!isBorrowed(link, state, plain)) {
+                    seen = leastRestrictive(seen, colour(state.charAt(link)));
+                    hidden = false;
+                }
+            }
+            if (hidden) {
+                seen = hiddenColour(group, state, plain, likely);
+            } else if (seen == Colour.RED && isPedestrian(group) && likely.get(group) == Colour.YELLOW) {
+                seen = Colour.YELLOW;
+            }
+            colours.add(seen);
+        }
+        return List.copyOf(colours);
+    }
+
+    /** A group's colour by its links that no other group can light, or by all if it has none of those. */
+    private Colour plainColour(int group, String state) {
+        List<Integer> links = mapping.links().get(group);
+        List<Integer> exclusive =
+                links.stream().filter(link -> permitters.get(link).isEmpty()).toList();
+        return (exclusive.isEmpty() ? links : exclusive)
+                .stream().map(link -> colour(state.charAt(link))).reduce(Colour.RED, LinkStates::leastRestrictive);
+    }
+
+    /** Whether another group's colour accounts for the link's letter. */
+    private boolean isBorrowed(int link, String state, List<Colour> plain) {
+        char letter = state.charAt(link);
+        return letter != 'G'
+                && colour(letter) != Colour.RED
+                && permitters.get(link).stream().anyMatch(group -> plain.get(group) == colour(letter));
+    }
+
+    private Colour hiddenColour(int group, String state, List<Colour> plain, List<Colour> likely) {
+        Colour guess = likely.get(group);
+        if (guess == Colour.GREEN && plain.get(group) == Colour.YELLOW) {
+            return Colour.YELLOW;
+        }
+        List<Colour> supposed = new ArrayList<>(likely);
+        for (int link : mapping.links().get(group)) {
+            permitters.get(link).forEach(other -> supposed.set(other, plain.get(other)));
+        }
+        boolean fits =
+                mapping.links().get(group).stream().allMatch(link -> letter(link, supposed) == state.charAt(link));
+        return fits ? guess : Colour.RED;
+    }
+
+    private boolean isPedestrian(int group) {
+        return site.group(group).kind() == SignalGroup.Kind.PEDESTRIAN;
+    }
+
+    /** A signal that is off or blinking lets traffic go, so it counts as green. */
+    private static Colour colour(char letter) {
+        return switch (letter) {
+            case 'r', 's' -> Colour.RED;
+            case 'u' -> Colour.RED_AMBER;
+            case 'y', 'Y' -> Colour.YELLOW;
+            default -> Colour.GREEN;
+        };
+    }
+
+    private static Colour leastRestrictive(Colour a, Colour b) {
+        return MOST_RESTRICTIVE_FIRST.indexOf(a) >= MOST_RESTRICTIVE_FIRST.indexOf(b) ? a : b;
+    }
+}
