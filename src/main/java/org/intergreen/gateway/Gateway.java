@@ -1,0 +1,106 @@
+package org.intergreen.gateway;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.intergreen.cabinet.CabinetStatus;
+import org.intergreen.monitor.Request;
+import org.intergreen.planner.Control;
+import org.intergreen.planner.Plan;
+import org.intergreen.planner.Planner;
+import org.intergreen.planner.PlannerSettings;
+import org.intergreen.planner.SignalState;
+import org.intergreen.site.Movement;
+import org.intergreen.site.Site;
+import org.intergreen.traffic.Alarm;
+import org.intergreen.traffic.Approach;
+import org.intergreen.traffic.Sensors;
+import org.intergreen.traffic.Traffic;
+import org.intergreen.traffic.TrafficEstimator;
+import org.intergreen.traffic.Vehicle;
+import org.intergreen.wire.Track;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One junction's control cycle. Readings may arrive on any thread, and are never kept waiting by the planner;
+ * {@link #cycle} belongs to one thread.
+ */
+public final class Gateway {
+    private final Site site;
+    private final Control control;
+    private final LongSupplier clockNanos;
+    private final Planner planner;
+
+    private final Object inputs = new Object();
+    private final TrafficEstimator estimator;
+    private final LampTimers timers;
+    private Set<Integer> nextPhases = Set.of();
+
+    public Gateway(Site site, Control control, PlannerSettings settings, Sensors sensors) {
+        this(site, control, settings, sensors, System::nanoTime);
+    }
+
+    Gateway(Site site, Control control, PlannerSettings settings, Sensors sensors, LongSupplier clockNanos) {
+        this.site = site;
+        this.control = control;
+        this.clockNanos = clockNanos;
+        planner = Planner.create(site, control, settings, clockNanos);
+        estimator = new TrafficEstimator(site, sensors);
+        // Lamps that we drive are read back a tick later; a controller's own are read as they change.
+        timers = new LampTimers(site.groupCount(), control == Control.LAMPS ? 1 : 0);
+    }
+
+    /** Takes the cabinet's status, ten times a second; null when the cabinet did not answer. */
+    public void observe(long nowDs, @Nullable CabinetStatus status) {
+        if (status == null || !status.available()) {
+            return;
+        }
+        synchronized (inputs) {
+            timers.observe(nowDs, status.lamps());
+            estimator.observe(nowDs, status.lamps(), status.detectors());
+            nextPhases = status.nextPhases();
+        }
+    }
+
+    /** Takes all that the radar or cameras see, once a second. */
+    public void observeTracks(long nowDs, List<Track> tracks) {
+        synchronized (inputs) {
+            estimator.observeTracks(nowDs, tracks);
+        }
+    }
+
+    /** Freezes the inputs, estimates, plans, and returns the request for the second that starts now. */
+    public Cycle cycle(long nowDs) {
+        long beganNanos = clockNanos.getAsLong();
+        SignalState signals;
+        Traffic traffic;
+        List<Alarm> alarms;
+        synchronized (inputs) {
+            signals = timers.at(nowDs, nextPhases);
+            traffic = estimator.estimate(nowDs);
+            alarms = estimator.alarms();
+        }
+        Plan plan = planner.plan(signals, traffic);
+        Request request = control == Control.LAMPS
+                ? new Request.Lamps(nowDs, LampFrames.of(site, signals, plan))
+                : new Request.Phases(nowDs, PhaseSteering.of(site, signals, plan));
+        return new Cycle(request, plan, queues(traffic), alarms, clockNanos.getAsLong() - beganNanos);
+    }
+
+    private List<Double> queues(Traffic traffic) {
+        double[] queues = new double[site.groupCount()];
+        for (Approach approach : traffic.approaches()) {
+            double standing = approach.vehicles().stream()
+                    .filter(vehicle -> vehicle.isQueued() && vehicle.distanceM() >= 0)
+                    .mapToDouble(Vehicle::probability)
+                    .sum();
+            List<Movement> movements = site.lanes().get(approach.lane()).movements();
+            for (int m = 0; m < movements.size(); m++) {
+                queues[movements.get(m).groups().get(0)] +=
+                        standing * approach.movementShares().get(m);
+            }
+        }
+        return Arrays.stream(queues).boxed().toList();
+    }
+}

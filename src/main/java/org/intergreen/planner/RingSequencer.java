@@ -1,0 +1,191 @@
+package org.intergreen.planner;
+
+import static org.intergreen.planner.Groups.first;
+import static org.intergreen.planner.Groups.withoutFirst;
+
+import java.util.Arrays;
+import java.util.List;
+import org.intergreen.site.Colour;
+import org.intergreen.site.Phase;
+import org.intergreen.site.Tenths;
+
+/**
+ * The sequencer for phase control. It schedules only what a ring-and-barrier controller does when it is held, called
+ * and forced off: rings move forwards, cross a barrier together, and a walk starts only with its phase.
+ */
+final class RingSequencer extends Sequencer {
+    private static final int NONE = -1;
+
+    private final List<Phase> phases;
+    private final long[] vehicleGroups;
+    private final long[] allGroups;
+    private final int[] clearanceS;
+
+    /** For each ring, the phase that is green or committed to. */
+    private final int[] current;
+
+    private final int[] committedCurrent;
+    private final int[] wanted;
+
+    /** The groups that are green already, for whose phase it is too late to add a walk. */
+    private long begun;
+
+    RingSequencer(Timings timings) {
+        super(timings);
+        phases = timings.site.phases();
+        vehicleGroups = phases.stream().mapToLong(p -> Groups.of(p.groups())).toArray();
+        allGroups = phases.stream().mapToLong(Timings::groupsOf).toArray();
+        clearanceS = phases.stream().mapToInt(timings::clearanceS).toArray();
+        current = new int[phases.stream().mapToInt(Phase::ring).max().orElseThrow() + 1];
+        committedCurrent = current.clone();
+        wanted = current.clone();
+    }
+
+    @Override
+    void commit(SignalState signals) {
+        begun = committed.open;
+        Arrays.fill(committedCurrent, NONE);
+        for (int p = 0; p < phases.size(); p++) {
+            Phase phase = phases.get(p);
+            int walk = phase.pedestrianGroup().orElse(NONE);
+            if (walk != NONE && Groups.has(begun, walk)) {
+                committed.endGreen(walk, Math.max(0, committed.lastStartS(walk) + timings.minGreenS[walk]));
+            }
+            if ((begun & vehicleGroups[p]) != 0) {
+                committedCurrent[phase.ring()] = p;
+            } else if (signals.nextPhases().contains(phase.number())) {
+                committedCurrent[phase.ring()] = p;
+                int startS = clearedForS(phase, signals);
+                phase.groups().forEach(group -> committed.startGreen(group, startS));
+            }
+        }
+    }
+
+    /** When the clearances that keep a phase waiting end. */
+    private int clearedForS(Phase next, SignalState signals) {
+        int leftDs = 0;
+        for (Phase other : phases) {
+            SignalState.Lamp lamp = signals.lamps().get(other.groups().get(0));
+            if (!other.concurrentWith(next) && lamp.colour() != Colour.GREEN) {
+                leftDs = Math.max(leftDs, other.yellowDs(timings.site) + other.redClearDs() - lamp.sinceGreenDs());
+            }
+        }
+        return Tenths.ceilSeconds(leftDs);
+    }
+
+    @Override
+    void rewind() {
+        super.rewind();
+        System.arraycopy(committedCurrent, 0, current, 0, current.length);
+    }
+
+    /** Does nothing where a running phase would have to end only to start again. */
+    @Override
+    void start(long groups, int atS) {
+        Arrays.fill(wanted, NONE);
+        boolean crosses = false;
+        boolean keepsOne = false;
+        for (int p = 0; p < allGroups.length; p++) {
+            if ((allGroups[p] & groups) != 0) {
+                int ring = phases.get(p).ring();
+                wanted[ring] = p;
+                crosses |= p < current[ring] || runsOnAnotherSide(phases.get(p).side());
+                keepsOne |= p == current[ring];
+            }
+        }
+        if (crosses && !keepsOne) {
+            crossBarrier(groups, atS);
+        } else if (!crosses) {
+            for (int ring = 0; ring < wanted.length; ring++) {
+                if (wanted[ring] != NONE) {
+                    advanceRing(ring, groups, atS);
+                }
+            }
+        }
+    }
+
+    @Override
+    void serve(int group) {
+        int before = schedule.count[group];
+        super.serve(group);
+        long detour = timings.conflicts[group] & ~schedule.open;
+        if (schedule.count[group] == before && !Groups.has(schedule.open, group) && detour != 0) {
+            // A walk whose phase is green already: the phase must give way to another before it can start again.
+            super.serve(first(detour));
+            super.serve(group);
+        }
+    }
+
+    private boolean runsOnAnotherSide(int side) {
+        for (int p : current) {
+            if (p != NONE && phases.get(p).side() != side) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void crossBarrier(long groups, int atS) {
+        int endS = 0;
+        int longestS = 0;
+        for (int p : current) {
+            if (p != NONE) {
+                endS = Math.max(endS, soonestEndS(p));
+                longestS = Math.max(longestS, clearanceS[p]);
+            }
+        }
+        endS = Math.max(endS, atS - longestS);
+        for (int ring = 0; ring < current.length; ring++) {
+            endRing(ring, endS);
+            if (wanted[ring] != NONE) {
+                startPhase(wanted[ring], groups, endS + longestS);
+            }
+        }
+    }
+
+    private void advanceRing(int ring, long groups, int atS) {
+        int from = current[ring];
+        int to = wanted[ring];
+        int lead = first(vehicleGroups[to]);
+        if (from == NONE) {
+            startPhase(to, groups, Math.max(atS, earliestStartS(lead)));
+        } else if (from != to) {
+            int endS = Math.max(soonestEndS(from), atS - clearanceS[from]);
+            endRing(ring, endS);
+            startPhase(to, groups, endS + clearanceS[from]);
+        } else if (schedule.count[lead] > 1 || !Groups.has(begun, lead)) {
+            startWalk(to, groups, schedule.lastStartS(lead));
+        }
+    }
+
+    private int soonestEndS(int p) {
+        int endS = minimumEndS(first(vehicleGroups[p]));
+        int walk = phases.get(p).pedestrianGroup().orElse(NONE);
+        return walk == NONE ? endS : Math.max(endS, schedule.lastEndS(walk) + timings.yellowS[walk]);
+    }
+
+    private void endRing(int ring, int atS) {
+        if (current[ring] != NONE) {
+            for (long rest = vehicleGroups[current[ring]]; rest != 0; rest = withoutFirst(rest)) {
+                schedule.endGreen(first(rest), atS);
+            }
+            current[ring] = NONE;
+        }
+    }
+
+    private void startPhase(int p, long groups, int atS) {
+        current[phases.get(p).ring()] = p;
+        for (long rest = vehicleGroups[p]; rest != 0; rest = withoutFirst(rest)) {
+            schedule.startGreen(first(rest), atS);
+        }
+        startWalk(p, groups, atS);
+    }
+
+    private void startWalk(int p, long groups, int atS) {
+        int walk = phases.get(p).pedestrianGroup().orElse(NONE);
+        if (walk != NONE && Groups.has(groups, walk) && schedule.lastEndS(walk) <= atS) {
+            schedule.startGreen(walk, atS);
+            schedule.endGreen(walk, atS + timings.minGreenS[walk]);
+        }
+    }
+}

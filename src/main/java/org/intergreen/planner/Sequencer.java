@@ -1,0 +1,73 @@
+package org.intergreen.planner;
+
+import org.intergreen.site.Colour;
+import org.intergreen.site.Tenths;
+
+/** Turns wishes ("these groups, at about this time") into a schedule that is legal by construction. */
+abstract class Sequencer {
+    final Timings timings;
+
+    /** What has been wished for since the last {@link #rewind}. */
+    final Schedule schedule;
+
+    /** What the lamps are already bound to, before any wish. */
+    final Schedule committed;
+
+    Sequencer(Timings timings) {
+        this.timings = timings;
+        schedule = new Schedule(timings.groups);
+        committed = new Schedule(timings.groups);
+    }
+
+    /** Starts from the lamps as they are. Past times round towards now, so that no timer is thought older than it is. */
+    final void begin(SignalState signals) {
+        for (int group = 0; group < timings.groups; group++) {
+            SignalState.Lamp lamp = signals.lamps().get(group);
+            committed.count[group] = 0;
+            if (lamp.colour() == Colour.GREEN) {
+                committed.startGreen(group, -(lamp.ageDs() / Tenths.PER_SECOND));
+            } else {
+                int endedS = -(lamp.sinceGreenDs() / Tenths.PER_SECOND);
+                committed.startGreen(group, endedS - 1);
+                committed.endGreen(group, endedS);
+            }
+        }
+        commit(signals);
+        rewind();
+    }
+
+    /** Forgets every wish. */
+    void rewind() {
+        schedule.copyFrom(committed);
+    }
+
+    /** Adds to {@link #committed} the starts and ends that can no longer be taken back. */
+    abstract void commit(SignalState signals);
+
+    /**
+     * Makes a set of compatible groups green at the given step, or as soon after as the rules allow. Groups in the way
+     * end as late as they can, and all others keep their colour. A group whose way is clear sooner than the others'
+     * starts sooner.
+     */
+    abstract void start(long groups, int atS);
+
+    /** Has the group turn green as soon as it can, by way of others where the cabinet needs that. */
+    void serve(int group) {
+        start(Groups.of(group), 0);
+    }
+
+    /** The first step at which a group's last green may end, by its own minimum. */
+    final int minimumEndS(int group) {
+        return Math.max(0, schedule.lastStartS(group) + timings.minGreenS[group]);
+    }
+
+    /** The first step at which a group may start, as far as greens that already have an end decide it. */
+    final int earliestStartS(int group) {
+        int earliestS = timings.redAmberS[group];
+        for (long rest = timings.clearedBefore[group] & ~schedule.open; rest != 0; rest = Groups.withoutFirst(rest)) {
+            int other = Groups.first(rest);
+            earliestS = Math.max(earliestS, schedule.lastEndS(other) + timings.separationS[other][group]);
+        }
+        return earliestS;
+    }
+}

@@ -1,0 +1,120 @@
+package org.intergreen.planner;
+
+import static org.intergreen.site.Tenths.ceilSeconds;
+
+import org.intergreen.site.Phase;
+import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Site;
+
+/** The planner's reading of a site's rules, rounded up to whole steps of one second. */
+final class Timings {
+    final Site site;
+    final Control control;
+    final int groups;
+    final int[] yellowS;
+    final int[] redAmberS;
+    final int[] minGreenS;
+
+    /** The groups that may not be green with each group. */
+    final long[] conflicts;
+
+    /** The groups that may not be green while each group is yellow: the yellow trap. */
+    final long[] oncoming;
+
+    /** The groups whose last green must be over by {@link #separationS} before each group starts, itself included. */
+    final long[] clearedBefore;
+
+    /** The least time from the end of one group's green to the start of another's, by [ending][starting]. */
+    final int[][] separationS;
+
+    private Timings(Site site, Control control) {
+        this.site = site;
+        this.control = control;
+        groups = site.groupCount();
+        yellowS =
+                site.groups().stream().mapToInt(g -> ceilSeconds(g.yellowDs())).toArray();
+        redAmberS = site.groups().stream()
+                .mapToInt(g -> ceilSeconds(g.redAmberDs()))
+                .toArray();
+        minGreenS = site.groups().stream()
+                .mapToInt(g -> Math.max(1, ceilSeconds(g.minGreenDs())))
+                .toArray();
+        conflicts = new long[groups];
+        oncoming = new long[groups];
+        clearedBefore = new long[groups];
+        separationS = new int[groups][groups];
+    }
+
+    static Timings of(Site site, Control control) {
+        Timings timings = new Timings(site, control);
+        if (control == Control.LAMPS) {
+            timings.readGroupRules();
+        } else {
+            timings.readPhaseRules();
+        }
+        return timings;
+    }
+
+    Sequencer newSequencer() {
+        return control == Control.LAMPS ? new LampSequencer(this) : new RingSequencer(this);
+    }
+
+    /** A phase's yellow and red clearance together. */
+    int clearanceS(Phase phase) {
+        return ceilSeconds(phase.yellowDs(site) + phase.redClearDs());
+    }
+
+    static long groupsOf(Phase phase) {
+        return Groups.of(phase.groups())
+                | (phase.pedestrianGroup().isPresent()
+                        ? Groups.of(phase.pedestrianGroup().getAsInt())
+                        : 0);
+    }
+
+    private void readGroupRules() {
+        for (int i = 0; i < groups; i++) {
+            // Red is never skipped, so a group rests for at least a step between its yellow and its red-amber.
+            separate(i, i, yellowS[i] + 1 + redAmberS[i]);
+            for (int j = 0; j < groups; j++) {
+                if (site.intergreens().conflict(i, j)) {
+                    conflicts[i] |= Groups.of(j);
+                    separate(i, j, Math.max(ceilSeconds(site.intergreens().ds(i, j)), yellowS[i] + redAmberS[j]));
+                }
+            }
+            for (int to : site.group(i).yieldsTo()) {
+                if (yellowS[i] > 0 && site.group(to).kind() != SignalGroup.Kind.PEDESTRIAN) {
+                    oncoming[i] |= Groups.of(to);
+                    separate(i, to, yellowS[i]);
+                }
+            }
+        }
+    }
+
+    /** A controller keeps apart whatever its rings keep apart, by its own clearances. A sound mapping has no trap. */
+    private void readPhaseRules() {
+        for (Phase ending : site.phases()) {
+            for (long rest = groupsOf(ending); rest != 0; rest = Groups.withoutFirst(rest)) {
+                int i = Groups.first(rest);
+                boolean walk = !ending.groups().contains(i);
+                int clearS = clearanceS(ending) + (walk ? yellowS[i] : 0);
+                if (!walk) {
+                    minGreenS[i] = Math.max(1, ending.minGreenS(site));
+                }
+                separate(i, i, clearS + 1);
+                for (Phase starting : site.phases()) {
+                    if (!starting.equals(ending) && !starting.concurrentWith(ending)) {
+                        conflicts[i] |= groupsOf(starting);
+                    }
+                }
+                for (long others = conflicts[i]; others != 0; others = Groups.withoutFirst(others)) {
+                    separate(i, Groups.first(others), clearS);
+                }
+            }
+        }
+    }
+
+    private void separate(int ending, int starting, int seconds) {
+        clearedBefore[starting] |= Groups.of(ending);
+        separationS[ending][starting] = seconds;
+    }
+}

@@ -1,0 +1,81 @@
+package org.intergreen.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.intergreen.site.Lane;
+import org.intergreen.wire.RoadUser;
+
+/**
+ * Where traffic comes into the sensors' view on one lane. It learns the rate and the place, and while a queue stands
+ * across that place it reckons how many have joined the queue out of sight.
+ */
+final class Entry {
+    private static final double MEMORY_S = 900;
+    private static final double PRIOR_S = 20;
+    private static final double MAX_HIDDEN = 60;
+
+    /** Once nothing has come into view for this long on a free lane, no queue is hiding. */
+    private static final double DRAINED_AFTER_S = 4;
+
+    private final int laneIndex;
+    private final RoadUser roadUser;
+    private final Mean distanceM;
+    private double count;
+    private double observedS = PRIOR_S;
+    private double hidden;
+    private double quietS;
+
+    Entry(Lane lane, int laneIndex) {
+        this.laneIndex = laneIndex;
+        roadUser = Target.typicalOf(lane);
+        distanceM = new Mean(lane.endM() + lane.lengthM(), 0, 30);
+    }
+
+    void entered(double atM, double vehicles) {
+        count += vehicles;
+        distanceM.add(atM);
+        hidden = Math.max(0, hidden - vehicles);
+        quietS = 0;
+    }
+
+    /** Takes back vehicles that turned out not to exist. */
+    void withdraw(double vehicles) {
+        count = Math.max(0, count - vehicles);
+    }
+
+    void advance(double seconds, List<Target> targets) {
+        double keep = Math.exp(-seconds / MEMORY_S);
+        count *= keep;
+        observedS = observedS * keep + seconds;
+        double reachM = distanceM() - 1.5 * Dynamics.of(roadUser).spacingM();
+        boolean blocked = roadUser != RoadUser.PEDESTRIAN
+                && targets.stream().anyMatch(t -> t.lane == laneIndex && t.distanceM > reachM && t.isStanding());
+        quietS = blocked ? 0 : quietS + seconds;
+        if (blocked || hidden > 0) {
+            hidden = quietS > DRAINED_AFTER_S ? 0 : Math.min(MAX_HIDDEN, hidden + rateVps() * seconds);
+        }
+    }
+
+    double rateVps() {
+        return count / observedS;
+    }
+
+    double distanceM() {
+        return distanceM.value();
+    }
+
+    /** The queue that stands out of sight. */
+    List<Target> hiddenQueue() {
+        List<Target> queue = new ArrayList<>();
+        for (int place = 0; place < hidden; place++) {
+            Target target = new Target(
+                    roadUser,
+                    laneIndex,
+                    distanceM() + (place + 1) * Dynamics.of(roadUser).spacingM(),
+                    0);
+            target.probability = Math.min(1, hidden - place);
+            queue.add(target);
+        }
+        return queue;
+    }
+}

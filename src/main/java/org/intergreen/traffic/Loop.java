@@ -1,0 +1,103 @@
+package org.intergreen.traffic;
+
+import java.util.Optional;
+import org.intergreen.site.Detector;
+import org.intergreen.site.Tenths;
+
+/** One loop or push button: its edges, and whether it can be trusted. */
+final class Loop {
+    /** Occupied without a break through this much green. */
+    private static final int STUCK_GREEN_DS = 600;
+
+    /** No lane delivers more than about one vehicle a second. */
+    private static final double CHATTER_PER_SECOND = 2;
+
+    private static final double CHATTER_MEMORY_S = 10;
+
+    /** Vehicles that the lane's other loop counted while this one stayed silent. */
+    private static final int DEAD_AFTER_VEHICLES = 25;
+
+    /** How long a fault must have been gone before the detector is trusted again. */
+    private static final int RECOVERY_DS = 600;
+
+    final Detector detector;
+
+    private boolean occupied;
+    private long changedDs;
+    private long nowDs;
+    private int occupiedGreenDs;
+    private double recentActuations;
+    private int missedVehicles;
+    private String fault = "";
+    private long faultSeenDs;
+
+    Loop(Detector detector) {
+        this.detector = detector;
+    }
+
+    void observe(long timeDs, boolean nowOccupied, boolean green) {
+        long elapsedDs = timeDs - nowDs;
+        nowDs = timeDs;
+        recentActuations *= Math.exp(-elapsedDs / (CHATTER_MEMORY_S * Tenths.PER_SECOND));
+        if (nowOccupied != occupied) {
+            occupied = nowOccupied;
+            changedDs = timeDs;
+            occupiedGreenDs = 0;
+            missedVehicles = 0;
+            recentActuations += occupied ? 1 : 0;
+        } else if (occupied && green) {
+            occupiedGreenDs = (int) Math.min(STUCK_GREEN_DS, occupiedGreenDs + elapsedDs);
+        }
+        diagnose();
+    }
+
+    private void diagnose() {
+        String now = "";
+        if (occupiedGreenDs >= STUCK_GREEN_DS) {
+            now = "stuck on";
+        } else if (recentActuations > CHATTER_PER_SECOND * CHATTER_MEMORY_S) {
+            now = "chattering";
+        } else if (missedVehicles >= DEAD_AFTER_VEHICLES) {
+            now = "silent while its lane has traffic";
+        }
+        if (!now.isEmpty()) {
+            fault = now;
+            faultSeenDs = nowDs;
+        } else if (nowDs - faultSeenDs >= RECOVERY_DS) {
+            fault = "";
+        }
+    }
+
+    /** Another sensor saw a vehicle that should pass over this loop. */
+    void expectVehicle() {
+        missedVehicles = Math.min(DEAD_AFTER_VEHICLES, missedVehicles + (occupied ? 0 : 1));
+    }
+
+    boolean isHealthy() {
+        return fault.isEmpty();
+    }
+
+    Optional<Alarm> alarm() {
+        return isHealthy()
+                ? Optional.empty()
+                : Optional.of(
+                        new Alarm(detector.name(), fault + ": its lane is on recall while control runs on loops"));
+    }
+
+    boolean isOccupied() {
+        return occupied;
+    }
+
+    boolean justEntered() {
+        return occupied && changedDs == nowDs;
+    }
+
+    boolean justLeft() {
+        return !occupied && changedDs == nowDs && nowDs > 0;
+    }
+
+    /** How long it has been occupied, or empty. */
+    double unchangedForS() {
+        return (double) (nowDs - changedDs) / Tenths.PER_SECOND;
+    }
+}

@@ -1,0 +1,160 @@
+package org.intergreen.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.intergreen.site.Detector;
+import org.intergreen.site.Lane;
+import org.intergreen.wire.RoadUser;
+
+/**
+ * One stop-line lane's traffic as loops reveal it. Each vehicle counted at an advance loop drives on in a model, and
+ * the stop-line loop or push button corrects the model: it counts vehicles out, and adds or removes the first.
+ */
+final class LoopQueue {
+    /** A vehicle that the model has had on the stop-line loop for this long, with the loop empty, is not there. */
+    private static final double GHOST_AFTER_S = 1.5;
+
+    /** A vehicle this far behind its model is still the same vehicle. */
+    private static final double LATE_S = 2;
+
+    private static final double REACTION_S = 1;
+    private static final int MAX_VEHICLES = 100;
+
+    /** On recall the lane is taken to hold this many vehicles at the start of each green. */
+    private static final int RECALL_VEHICLES = 3;
+
+    private final Lane lane;
+    private final int laneIndex;
+    private final RoadUser roadUser;
+    private final Dynamics dynamics;
+    private final List<Loop> atLine;
+    private final List<Loop> advance = new ArrayList<>();
+    private final List<Target> vehicles = new ArrayList<>();
+    private final Entry entry;
+    private double unconfirmedS;
+
+    LoopQueue(Lane lane, int laneIndex, List<Loop> loops) {
+        this.lane = lane;
+        this.laneIndex = laneIndex;
+        roadUser = Target.typicalOf(lane);
+        dynamics = Dynamics.of(roadUser);
+        entry = new Entry(lane, laneIndex);
+        atLine = loops.stream()
+                .filter(loop -> loop.detector.lane() == laneIndex && loop.detector.kind() != Detector.Kind.ADVANCE)
+                .toList();
+    }
+
+    void addAdvanceLoop(Loop loop) {
+        advance.add(loop);
+    }
+
+    /** A vehicle reached an advance loop, and comes this way with the given probability. */
+    void enter(Loop loop, double probability) {
+        double atM = loop.detector.distanceM() + loop.detector.lengthM();
+        if (loop.detector.lane() == laneIndex) {
+            atLine.forEach(Loop::expectVehicle);
+        }
+        if (loop.isHealthy() && vehicles.size() < MAX_VEHICLES) {
+            Target vehicle = new Target(roadUser, laneIndex, atM, 0.9 * Target.freeSpeedMps(lane, roadUser));
+            vehicle.probability = probability;
+            vehicles.add(vehicle);
+            entry.entered(atM, probability);
+        }
+    }
+
+    void advance(double seconds, Signals signals) {
+        List<Loop> trusted = atLine.stream().filter(Loop::isHealthy).toList();
+        boolean occupied = trusted.stream().anyMatch(Loop::isOccupied);
+        boolean green = signals.anyGreen(lane);
+        if (!trusted.isEmpty()) {
+            if (!occupied && trusted.stream().anyMatch(Loop::justLeft)) {
+                countOut();
+            }
+            correct(occupied, trusted.get(0).detector, seconds);
+        }
+        drive(seconds, green, !trusted.isEmpty());
+        entry.advance(seconds, vehicles);
+    }
+
+    private void countOut() {
+        advance.forEach(Loop::expectVehicle);
+        for (double left = 1; left > 0.3 && !vehicles.isEmpty() && isNearLine(vehicles.get(0)); ) {
+            left -= vehicles.remove(0).probability;
+        }
+    }
+
+    private boolean isNearLine(Target vehicle) {
+        return vehicle.distanceM <= 2 * dynamics.spacingM() + LATE_S * vehicle.speedMps;
+    }
+
+    private void correct(boolean occupied, Detector loop, double seconds) {
+        double loopStartM = loop.distanceM() + loop.lengthM();
+        if (occupied) {
+            if (vehicles.isEmpty() || !isNearLine(vehicles.get(0))) {
+                vehicles.add(0, new Target(roadUser, laneIndex, loopStartM, 0));
+                entry.entered(advance.isEmpty() ? loopStartM : entry.distanceM(), 1);
+            }
+            vehicles.get(0).probability = 1;
+            vehicles.get(0).distanceM = Math.min(vehicles.get(0).distanceM, loopStartM);
+        }
+        boolean overdue = !occupied && !vehicles.isEmpty() && vehicles.get(0).distanceM <= loopStartM;
+        unconfirmedS = overdue ? unconfirmedS + seconds : 0;
+        if (unconfirmedS > GHOST_AFTER_S) {
+            entry.withdraw(vehicles.remove(0).probability);
+            unconfirmedS = GHOST_AFTER_S / 2;
+        }
+    }
+
+    /** With a stop-line loop to count it out, the first vehicle waits at the line for that. */
+    private void drive(double seconds, boolean green, boolean countedOut) {
+        double freeMps = Target.freeSpeedMps(lane, roadUser);
+        double obstacleM = green ? Double.NEGATIVE_INFINITY : 0;
+        double obstacleMps = 0;
+        for (Target vehicle : vehicles) {
+            double roomM = Math.max(0, vehicle.distanceM - obstacleM);
+            double brake = dynamics.brakingMps2() * REACTION_S;
+            double safeMps =
+                    Math.sqrt(brake * brake + obstacleMps * obstacleMps + 2 * dynamics.brakingMps2() * roomM) - brake;
+            double wantedMps = Math.min(freeMps, vehicle.speedMps + dynamics.accelerationMps2() * seconds);
+            vehicle.speedMps = Math.max(0, Math.min(wantedMps, safeMps));
+            vehicle.distanceM -= vehicle.speedMps * seconds;
+            if (countedOut && vehicle.distanceM < 0) {
+                vehicle.distanceM = 0;
+                vehicle.speedMps = Math.max(0, vehicle.speedMps - 2 * dynamics.brakingMps2() * seconds);
+            }
+            obstacleM = vehicle.distanceM + dynamics.spacingM() * vehicle.probability;
+            obstacleMps = vehicle.speedMps;
+        }
+        vehicles.removeIf(vehicle -> vehicle.distanceM < 0);
+    }
+
+    /** A lane without a working detector at its stop line, or with a failed one upstream, cannot ask for its green. */
+    private boolean isOnRecall() {
+        return atLine.isEmpty()
+                || !atLine.stream().allMatch(Loop::isHealthy)
+                || !advance.stream().allMatch(Loop::isHealthy);
+    }
+
+    /** Whether a trusted detector has had someone at the stop line for this long. */
+    boolean isOccupiedFor(double seconds) {
+        return atLine.stream()
+                .anyMatch(loop -> loop.isHealthy() && loop.isOccupied() && loop.unchangedForS() >= seconds);
+    }
+
+    List<Target> targets(Signals signals) {
+        List<Target> targets = new ArrayList<>(vehicles);
+        if (isOnRecall()) {
+            double servedS = Math.max(0, signals.allGreenForS(lane));
+            int waiting = (roadUser == RoadUser.CAR ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / 2);
+            long standing = vehicles.stream().filter(Target::isStanding).count();
+            for (long place = standing; place < waiting; place++) {
+                targets.add(new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0));
+            }
+        }
+        return targets;
+    }
+
+    Entry entry() {
+        return entry;
+    }
+}

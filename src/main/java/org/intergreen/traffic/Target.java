@@ -1,0 +1,38 @@
+package org.intergreen.traffic;
+
+import org.intergreen.site.Lane;
+import org.intergreen.wire.RoadUser;
+
+/** A road user that is being followed, whether seen by a sensor or inferred from loops. */
+final class Target {
+    final RoadUser roadUser;
+    int lane;
+    double distanceM;
+    double speedMps;
+    double probability = 1;
+    int movement = Vehicle.UNKNOWN;
+
+    Target(RoadUser roadUser, int lane, double distanceM, double speedMps) {
+        this.roadUser = roadUser;
+        this.lane = lane;
+        this.distanceM = distanceM;
+        this.speedMps = speedMps;
+    }
+
+    /** Who is taken to be on a lane when nothing tells. */
+    static RoadUser typicalOf(Lane lane) {
+        return switch (lane.kind()) {
+            case VEHICLE -> RoadUser.CAR;
+            case BICYCLE -> RoadUser.BICYCLE;
+            case PEDESTRIAN -> RoadUser.PEDESTRIAN;
+        };
+    }
+
+    static double freeSpeedMps(Lane lane, RoadUser roadUser) {
+        return Math.min(lane.speedLimitMps(), Dynamics.of(roadUser).topSpeedMps());
+    }
+
+    boolean isStanding() {
+        return speedMps < 1;
+    }
+}

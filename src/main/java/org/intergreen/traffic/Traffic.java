@@ -1,0 +1,16 @@
+package org.intergreen.traffic;
+
+import java.util.List;
+
+/**
+ * One second's estimate of the traffic, which is all that a planner knows of it.
+ *
+ * @param approaches one for each lane that has a stop line
+ * @param waitDs for each group, how long someone has stood at its signal; 0 if it is green or no one does
+ */
+public record Traffic(List<Approach> approaches, List<Integer> waitDs) {
+    public Traffic {
+        approaches = List.copyOf(approaches);
+        waitDs = List.copyOf(waitDs);
+    }
+}
