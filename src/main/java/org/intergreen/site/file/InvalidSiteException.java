@@ -1,0 +1,10 @@
+package org.intergreen.site.file;
+
+import org.intergreen.site.BadInputException;
+
+/** A site file that could be read but fails its checks. The message has one line per problem. */
+public final class InvalidSiteException extends BadInputException {
+    InvalidSiteException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,65 @@
+package org.intergreen.site.file;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.intergreen.site.BadInputException;
+
+/** Collects what is wrong with one file, so that its author hears of everything at once. */
+final class Problems {
+    private static final int MAX_SHOWN = 200;
+    private static final int MAX_FOUND = 10_000;
+
+    private record Problem(int line, String cause) {}
+
+    private final String fileName;
+    private final Set<Problem> found = new LinkedHashSet<>();
+    private int count;
+
+    Problems(String fileName) {
+        this.fileName = fileName;
+    }
+
+    void add(int line, String cause) {
+        count++;
+        found.add(new Problem(line, cause));
+        if (found.size() >= MAX_FOUND) {
+            throwIfAny();
+        }
+    }
+
+    /** Notes that something could not be read because of a problem that is reported elsewhere. */
+    void addFollowOn() {
+        count++;
+    }
+
+    /** Rises with every problem. A reader compares two counts to learn whether the part between them is whole. */
+    int count() {
+        return count;
+    }
+
+    /** A problem after which nothing more can be read. */
+    BadInputException fatal(int line, String cause) {
+        return new BadInputException(located(line, cause));
+    }
+
+    void throwIfAny() {
+        if (found.isEmpty()) {
+            return;
+        }
+        String shown = found.stream()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .limit(MAX_SHOWN)
+                .map(problem -> located(problem.line(), problem.cause()))
+                .collect(Collectors.joining("\n"));
+        throw new InvalidSiteException(
+                found.size() > MAX_SHOWN
+                        ? shown + "\n" + fileName + ": only the first " + MAX_SHOWN + " problems are shown"
+                        : shown);
+    }
+
+    private String located(int line, String cause) {
+        return fileName + ":" + line + ": " + Words.printable(cause);
+    }
+}

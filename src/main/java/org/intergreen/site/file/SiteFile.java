@@ -1,0 +1,32 @@
+package org.intergreen.site.file;
+
+import java.nio.file.Path;
+import org.intergreen.site.Site;
+
+/** Reads and writes the YAML file that describes a junction. Reading runs every check. */
+public final class SiteFile {
+    static final int VERSION = 1;
+
+    private SiteFile() {}
+
+    /**
+     * Reads and checks a site file.
+     *
+     * @throws InvalidSiteException with every problem of the site
+     * @throws BadInputException if the file cannot be read as a site at all
+     */
+    public static Site read(Path file) {
+        return parse(file.toString(), InputText.read(file));
+    }
+
+    /** As {@link #read}, for text in memory. The file name is used in messages only. */
+    public static Site parse(String fileName, String text) {
+        Problems problems = new Problems(fileName);
+        return SiteReader.read(YamlDocument.parse(text, problems), problems);
+    }
+
+    /** The text of a file that reads back to an equal site, provided that the site passes the checks. */
+    public static String format(Site site) {
+        return SiteWriter.format(site);
+    }
+}

@@ -1,0 +1,144 @@
+package org.intergreen.site.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.intergreen.site.Intergreens;
+import org.intergreen.site.Phase;
+import org.intergreen.site.Provenance;
+import org.intergreen.site.Site;
+
+/** Reads the sections of a site file in turn, and then runs the checks that span them. */
+final class SiteReader {
+    private static final int MAX_LANES = 1000;
+
+    private SiteReader() {}
+
+    static Site read(Value root, Problems problems) {
+        if (!root.isMapping()) {
+            throw problems.fatal(
+                    root.line(), "not a site file: it should begin with 'version: " + SiteFile.VERSION + "'");
+        }
+        Value.Fields file = root.fields(
+                "version",
+                "name",
+                "jurisdiction",
+                "waivers",
+                "assumptions",
+                "groups",
+                "conflicts",
+                "intergreens",
+                "lanes",
+                "detectors",
+                "fixedPlan",
+                "cabinet",
+                "geometry",
+                "sumo");
+        checkVersion(file, problems);
+        String name = file.require("name").text().orElse("");
+        Optional<Jurisdiction> jurisdiction =
+                file.require("jurisdiction").keyword(Jurisdiction.IDS).map(Jurisdiction::load);
+        Names groupNames = groupNames(file, problems);
+        Names laneNames = laneNames(file, problems);
+
+        int beforeSignals = problems.count();
+        GroupsSection groups = new GroupsSection(groupNames, jurisdiction, problems);
+        int beforeGaps = problems.count();
+        Intergreens intergreens = new ConflictsSection(file, groupNames, problems).check();
+        boolean gapsKnown = problems.count() == beforeGaps
+                && IntStream.range(0, groupNames.size()).allMatch(group -> groups.knowsTime(group, "redAmber"));
+        List<Phase> phases = CabinetSection.read(file.section("cabinet"), groupNames);
+        boolean signalsWhole = problems.count() == beforeSignals && gapsKnown && jurisdiction.isPresent();
+
+        GeometrySection geometry = new GeometrySection(file.section("geometry"), laneNames);
+        LanesSection lanes = new LanesSection(laneNames, groupNames, groups, geometry, problems);
+        WaiversSection waivers = new WaiversSection(file.section("waivers"), groupNames, problems);
+        List<String> assumptions = file.section("assumptions").items().stream()
+                .flatMap(item -> item.called("an assumption").text().stream())
+                .toList();
+        Optional<FixedPlanSection> fixedPlan = Optional.of(file.section("fixedPlan"))
+                .filter(Value::isPresent)
+                .map(section -> new FixedPlanSection(section, groupNames, problems));
+        Site site = new Site(
+                name,
+                new Provenance(
+                        jurisdiction.map(Jurisdiction::id).orElse(Jurisdiction.GENERIC),
+                        waivers.waivers(),
+                        assumptions),
+                groups.groups(),
+                intergreens,
+                lanes.lanes(),
+                DetectorsSection.read(file.section("detectors"), laneNames, lanes),
+                geometry.outline(),
+                fixedPlan.map(FixedPlanSection::plan).orElse(null),
+                phases,
+                SumoSection.read(file.section("sumo"), groupNames, laneNames).orElse(null));
+        groupNames.reportUnknown();
+        laneNames.reportUnknown();
+
+        jurisdiction.ifPresent(rules -> new LimitCheck(site, rules, groups, lanes, gapsKnown).run(waivers, problems));
+        checkYields(site, groups);
+        MaxWaitCheck.of(site)
+                .forEach(finding -> groups.place(finding.group(), "maxWait").report(finding.predicate()));
+        fixedPlan.ifPresent(plan -> plan.check(site));
+        // RINGFIT
+        problems.throwIfAny();
+        return site;
+    }
+
+    /** A newer file may have any keys, so nothing else is said about it. */
+    private static void checkVersion(Value.Fields file, Problems problems) {
+        Value version = file.get("version");
+        if (!file.has("version")) {
+            String cause = "the format version is missing; a site file begins with 'version: " + SiteFile.VERSION + "'";
+            if (!file.has("groups")) {
+                throw problems.fatal(version.line(), "not a site file: " + cause);
+            }
+            problems.add(version.line(), cause);
+        }
+        int number = Quantities.whole(version, 1, Integer.MAX_VALUE).orElse(SiteFile.VERSION);
+        if (number > SiteFile.VERSION) {
+            throw problems.fatal(
+                    version.line(),
+                    "the file has format version " + number + ", but this Intergreen reads only version "
+                            + SiteFile.VERSION + "; upgrade Intergreen");
+        }
+    }
+
+    private static Names groupNames(Value.Fields file, Problems problems) {
+        Value section = file.require("groups");
+        List<Value.Entry> entries = atMost(Site.MAX_GROUPS, section, problems);
+        if (entries.isEmpty() && section.isMapping()) {
+            section.report("must have at least one group");
+        }
+        return new Names("group", entries, !entries.isEmpty(), problems);
+    }
+
+    private static Names laneNames(Value.Fields file, Problems problems) {
+        Value section = file.section("lanes");
+        boolean readable = section.isMapping() || (!section.isPresent() && file.understood());
+        return new Names("lane", atMost(MAX_LANES, section, problems), readable, problems);
+    }
+
+    private static List<Value.Entry> atMost(int limit, Value section, Problems problems) {
+        List<Value.Entry> entries = section.entries();
+        if (entries.size() > limit) {
+            section.report("has " + entries.size() + " entries; the most that a site may have is " + limit);
+            problems.throwIfAny();
+        }
+        return entries;
+    }
+
+    private static void checkYields(Site site, GroupsSection groups) {
+        for (int group = 0; group < site.groupCount(); group++) {
+            for (int other : site.group(group).yieldsTo()) {
+                if (site.intergreens().conflict(group, other)) {
+                    groups.place(group, "yieldsTo")
+                            .report(
+                                    "has " + Words.quote(site.group(other).name())
+                                            + ", which it conflicts with; groups either conflict or are green together with one giving way");
+                }
+            }
+        }
+    }
+}

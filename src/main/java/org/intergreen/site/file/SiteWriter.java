@@ -1,0 +1,319 @@
+package org.intergreen.site.file;
+
+import static org.intergreen.site.file.YamlText.list;
+import static org.intergreen.site.file.YamlText.mapping;
+import static org.intergreen.site.file.YamlText.number;
+import static org.intergreen.site.file.YamlText.seconds;
+import static org.intergreen.site.file.YamlText.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.intergreen.site.Detector;
+import org.intergreen.site.FixedPlan;
+import org.intergreen.site.Lane;
+import org.intergreen.site.Movement;
+import org.intergreen.site.Phase;
+import org.intergreen.site.Point;
+import org.intergreen.site.Provenance;
+import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Site;
+import org.intergreen.site.SumoMapping;
+
+/**
+ * Lays a site out for review, one thing to a line. Signal times and detector inputs are always written, so that the file
+ * does not depend on a jurisdiction's defaults or on its own order.
+ */
+final class SiteWriter {
+    private final Site site;
+    private final StringBuilder out = new StringBuilder();
+
+    private SiteWriter(Site site) {
+        this.site = site;
+    }
+
+    static String format(Site site) {
+        SiteWriter writer = new SiteWriter(site);
+        writer.heading();
+        writer.groups();
+        writer.conflicts();
+        writer.lanes();
+        writer.detectors();
+        Optional.ofNullable(site.fixedPlan()).ifPresent(writer::fixedPlan);
+        writer.cabinet();
+        writer.geometry();
+        Optional.ofNullable(site.sumo()).ifPresent(writer::sumo);
+        return writer.out.toString();
+    }
+
+    private void heading() {
+        Provenance provenance = site.provenance();
+        line(
+                "# An Intergreen site. Times are in seconds, lengths in metres. After editing, run: intergreen check FILE");
+        line("version: " + SiteFile.VERSION);
+        line("name: " + text(site.name()));
+        line("jurisdiction: " + text(provenance.jurisdiction()) + "  # gives defaults and limits: "
+                + String.join(", ", Jurisdiction.IDS));
+        if (!provenance.assumptions().isEmpty()) {
+            section("assumptions", "What was assumed rather than surveyed. Confirm each on site.");
+            provenance.assumptions().forEach(assumption -> line("  - " + text(assumption)));
+        }
+        if (!provenance.waivers().isEmpty()) {
+            section("waivers", "Limits of the jurisdiction that this site sets aside.");
+            for (Provenance.Waiver waiver : provenance.waivers()) {
+                line("  - limit: " + text(waiver.limit()));
+                line("    groups: " + groupList(waiver.groups()));
+                line("    reason: " + text(waiver.reason()));
+            }
+        }
+    }
+
+    private void groups() {
+        section("groups", "yieldsTo: groups that may be green at the same time and that turning traffic gives way to.");
+        table("  ", site.groupCount(), this::groupName, index -> {
+            SignalGroup group = site.group(index);
+            List<String> pairs = new ArrayList<>(List.of(
+                    "kind: " + Words.keyword(group.kind()),
+                    "yellow: " + seconds(group.yellowDs()),
+                    "redAmber: " + seconds(group.redAmberDs()),
+                    "minGreen: " + seconds(group.minGreenDs()),
+                    "maxWait: " + seconds(group.maxWaitDs())));
+            addIf(!group.yieldsTo().isEmpty(), pairs, "yieldsTo: " + groupList(group.yieldsTo()));
+            return mapping(pairs);
+        });
+    }
+
+    private void conflicts() {
+        section("conflicts", "Groups that are never off red together. List each pair from both sides.");
+        table(
+                "  ",
+                site.groupCount(),
+                this::groupName,
+                group -> groupList(Gaps.conflicting(site, group).boxed().toList()));
+        section(
+                "intergreens",
+                "The least time from the end of green on the left to the start of each conflicting green.");
+        table(
+                "  ",
+                site.groupCount(),
+                this::groupName,
+                from -> mapping(Gaps.conflicting(site, from)
+                        .mapToObj(to -> groupName(to) + ": "
+                                + seconds(site.intergreens().ds(from, to)))
+                        .toList()));
+    }
+
+    private void lanes() {
+        if (site.lanes().isEmpty()) {
+            return;
+        }
+        section(
+                "lanes",
+                "A lane ends at a stop line, or feeds other lanes and ends 'end' metres before the stop line.");
+        for (Lane lane : site.lanes()) {
+            List<String> pairs = new ArrayList<>();
+            if (lane.movements().size() == 1) {
+                pairs.addAll(movement(lane.movements().get(0), false));
+            }
+            addIf(!lane.feeds().isEmpty(), pairs, "feeds: " + list(lane.feeds(), this::laneName));
+            addIf(!lane.hasStopLine() || lane.endM() != 0, pairs, "end: " + number(lane.endM()));
+            addIf(
+                    lane.kind() != LaneDefaults.kind(lane.movements(), site.groups()),
+                    pairs,
+                    "kind: " + Words.keyword(lane.kind()));
+            pairs.add("length: " + number(lane.lengthM()));
+            addIf(
+                    lane.speedLimitMps() != LaneDefaults.speedMps(lane.kind()),
+                    pairs,
+                    "speed: " + YamlText.speed(lane.speedLimitMps()));
+            addIf(
+                    lane.saturationVph() != LaneDefaults.saturationVph(lane.kind()),
+                    pairs,
+                    "saturation: " + lane.saturationVph());
+            if (lane.movements().size() <= 1) {
+                line("  " + text(lane.name()) + ": " + mapping(pairs));
+            } else {
+                line("  " + text(lane.name()) + ":");
+                pairs.forEach(pair -> line("    " + pair));
+                line("    movements:");
+                lane.movements().forEach(movement -> line("      - " + mapping(movement(movement, true))));
+            }
+        }
+    }
+
+    private List<String> movement(Movement movement, boolean oneOfSeveral) {
+        List<Integer> groups = movement.groups();
+        List<String> pairs = new ArrayList<>();
+        pairs.add(groups.size() == 1 ? "group: " + groupName(groups.get(0)) : "groups: " + groupList(groups));
+        addIf(
+                oneOfSeveral || movement.turn() != Movement.Turn.THROUGH,
+                pairs,
+                "turn: " + Words.keyword(movement.turn()));
+        addIf(
+                !movement.yieldsTo().equals(LaneDefaults.yieldsTo(movement.turn(), groups, site.groups())),
+                pairs,
+                "yieldsTo: " + groupList(movement.yieldsTo()));
+        return pairs;
+    }
+
+    private void detectors() {
+        List<Detector> detectors = site.detectors();
+        if (detectors.isEmpty()) {
+            return;
+        }
+        section(
+                "detectors",
+                "distance: back from the stop line. input: in the cabinet; loops and buttons count separately.");
+        table("  ", detectors.size(), index -> text(detectors.get(index).name()), index -> {
+            Detector detector = detectors.get(index);
+            List<String> pairs = new ArrayList<>(
+                    List.of("kind: " + Words.keyword(detector.kind()), "lane: " + laneName(detector.lane())));
+            addIf(
+                    detector.kind() == Detector.Kind.ADVANCE || detector.distanceM() != 0,
+                    pairs,
+                    "distance: " + number(detector.distanceM()));
+            addIf(
+                    detector.lengthM() != LaneDefaults.detectorLengthM(detector.kind()),
+                    pairs,
+                    "length: " + number(detector.lengthM()));
+            pairs.add("input: " + detector.input());
+            return mapping(pairs);
+        });
+    }
+
+    private void fixedPlan(FixedPlan plan) {
+        section("fixedPlan", "The fixed-time plan. Yellow and red-amber follow from the groups' times.");
+        line("  cycle: " + seconds(plan.cycleDs()));
+        line("  greens:");
+        for (FixedPlan.Green green : plan.greens()) {
+            line("    - "
+                    + mapping(List.of(
+                            "group: " + groupName(green.group()),
+                            "start: " + seconds(green.startDs()),
+                            "length: " + seconds(green.lengthDs()))));
+        }
+    }
+
+    private void cabinet() {
+        List<Phase> phases = site.phases();
+        if (phases.isEmpty()) {
+            return;
+        }
+        section(
+                "cabinet",
+                "Each ring's phases in their order of service. A barrier lies between one side and the next.");
+        line("  phases:");
+        table("    ", phases.size(), index -> String.valueOf(phases.get(index).number()), index -> {
+            Phase phase = phases.get(index);
+            List<String> pairs = new ArrayList<>(List.of(
+                    "ring: " + phase.ring(), "side: " + (phase.side() + 1), "groups: " + groupList(phase.groups())));
+            phase.pedestrianGroup().ifPresent(group -> pairs.add("pedestrians: " + groupName(group)));
+            pairs.add("redClear: " + seconds(phase.redClearDs()));
+            pairs.add("passage: " + seconds(phase.passageDs()));
+            pairs.add("maxGreen: " + seconds(phase.maxGreenDs()));
+            addIf(phase.recall(), pairs, "recall: true");
+            return mapping(pairs);
+        });
+    }
+
+    private void geometry() {
+        List<Lane> drawn = site.lanes().stream()
+                .filter(lane -> !lane.shape().isEmpty() || hasPaths(lane))
+                .toList();
+        if (drawn.isEmpty() && site.outline().isEmpty()) {
+            return;
+        }
+        section(
+                "geometry",
+                "For drawing only. Points are [east, north] of the junction's centre; one path for each movement.");
+        if (!site.outline().isEmpty()) {
+            line("  outline: " + points(site.outline()));
+        }
+        if (!drawn.isEmpty()) {
+            line("  lanes:");
+        }
+        for (Lane lane : drawn) {
+            line("    " + text(lane.name()) + ":");
+            line("      shape: " + points(lane.shape()));
+            if (hasPaths(lane)) {
+                line("      paths:");
+                lane.movements().forEach(movement -> line("        - " + points(movement.path())));
+            }
+        }
+    }
+
+    private void sumo(SumoMapping sumo) {
+        section(
+                "sumo",
+                "For simulation only: the traffic light, the links that each group drives, and the SUMO lanes.");
+        line("  tls: " + text(sumo.tls()));
+        line("  links:");
+        table(
+                "    ",
+                sumo.links().size(),
+                this::groupName,
+                group -> list(sumo.links().get(group), String::valueOf));
+        sparseTable("permissiveLinks", sumo.permissiveLinks(), this::groupName, String::valueOf);
+        sparseTable("lanes", sumo.lanes(), this::laneName, YamlText::text);
+    }
+
+    private <T> void sparseTable(
+            String key, List<List<T>> rows, IntFunction<String> name, Function<T, String> spelling) {
+        int[] filled = IntStream.range(0, rows.size())
+                .filter(row -> !rows.get(row).isEmpty())
+                .toArray();
+        if (filled.length > 0) {
+            line("  " + key + ":");
+            table("    ", filled.length, i -> name.apply(filled[i]), i -> list(rows.get(filled[i]), spelling));
+        }
+    }
+
+    /** Rows of 'key: value' with the values lined up. */
+    private void table(String indent, int rows, IntFunction<String> key, IntFunction<String> value) {
+        int width = IntStream.range(0, rows)
+                .map(row -> key.apply(row).length())
+                .max()
+                .orElse(0);
+        for (int row = 0; row < rows; row++) {
+            line(indent + key.apply(row) + ": "
+                    + " ".repeat(width - key.apply(row).length()) + value.apply(row));
+        }
+    }
+
+    private void section(String key, String comment) {
+        line("\n# " + comment + "\n" + key + ":");
+    }
+
+    private void line(String line) {
+        out.append(line).append('\n');
+    }
+
+    private String groupName(int group) {
+        return text(site.group(group).name());
+    }
+
+    private String groupList(List<Integer> groups) {
+        return list(groups, this::groupName);
+    }
+
+    private String laneName(int lane) {
+        return text(site.lanes().get(lane).name());
+    }
+
+    private static boolean hasPaths(Lane lane) {
+        return lane.movements().stream().anyMatch(movement -> !movement.path().isEmpty());
+    }
+
+    private static String points(List<Point> points) {
+        return list(points, point -> "[" + number(point.eastM()) + ", " + number(point.northM()) + "]");
+    }
+
+    private static void addIf(boolean wanted, List<String> pairs, String pair) {
+        if (wanted) {
+            pairs.add(pair);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.intergreen.site.file;
+
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Parses YAML into nodes that know their line. No object is constructed, and every scalar stays text. */
+final class YamlDocument {
+    private static final int MAX_NESTING = 12;
+    private static final int MAX_ALIASES = 100;
+    private static final int MAX_LINE_LENGTH = 100_000;
+    private static final Pattern INDENT = Pattern.compile("\\h*+");
+
+    private YamlDocument() {}
+
+    static Value parse(String text, Problems problems) {
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(MAX_NESTING);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
+        options.setCodePointLimit(InputText.MAX_BYTES);
+        Resolver everythingIsText = new Resolver() {
+            @Override
+            protected void addImplicitResolvers() {}
+        };
+        StreamReader reader = new StreamReader(tidy(text, problems));
+        try {
+            Node root = new Composer(new ParserImpl(reader, options), everythingIsText, options).getSingleNode();
+            if (root == null) {
+                throw problems.fatal(1, "the file is empty");
+            }
+            return new Value(root, "the file", root.getStartMark().getLine() + 1, problems);
+        } catch (MarkedYAMLException e) {
+            Mark mark = e.getProblemMark();
+            throw problems.fatal((mark == null ? reader.getLine() : mark.getLine()) + 1, describe(e));
+        } catch (YAMLException e) {
+            throw problems.fatal(reader.getLine() + 1, "the YAML is beyond what a site may hold: " + e.getMessage());
+        }
+    }
+
+    private static String describe(MarkedYAMLException e) {
+        String cause = "not valid YAML: " + e.getProblem();
+        if (e.getContext() != null && e.getContextMark() != null) {
+            cause += " (" + e.getContext().strip() + " from line "
+                    + (e.getContextMark().getLine() + 1) + ")";
+        }
+        return cause + "; check the indentation and brackets, and put quotes round text that has any of : , # [ ] { }";
+    }
+
+    /** Removes the traces that editors leave and that have only one meaning; refuses those that have several. */
+    private static String tidy(String text, Problems problems) {
+        StringBuilder tidied = new StringBuilder();
+        int number = 0;
+        for (String line : (Iterable<String>) text.replaceFirst("^\uFEFF+", "")
+                .replaceFirst("\u001A\\s*\\z", "")
+                .lines()::iterator) {
+            number++;
+            if (line.length() > MAX_LINE_LENGTH) {
+                throw problems.fatal(number, "the line is longer than " + MAX_LINE_LENGTH + " characters");
+            }
+            OptionalInt control =
+                    line.codePoints().filter(c -> !StreamReader.isPrintable(c)).findFirst();
+            if (control.isPresent()) {
+                throw problems.fatal(
+                        number,
+                        String.format(
+                                Locale.ROOT,
+                                "control character U+%04X: this is not a plain text file",
+                                control.getAsInt()));
+            }
+            String content = INDENT.matcher(line).replaceFirst("");
+            String indent = line.substring(0, line.length() - content.length());
+            if (!content.isEmpty() && !content.startsWith("#") && indent.chars().anyMatch(c -> c != ' ')) {
+                String culprit = indent.contains("\t") ? "a tab" : "a no-break space";
+                throw problems.fatal(number, "the line is indented with " + culprit + "; YAML needs ordinary spaces");
+            }
+            tidied.append(line.replace('\t', ' ').replace('\u00A0', ' ')).append('\n');
+        }
+        return tidied.toString();
+    }
+}
