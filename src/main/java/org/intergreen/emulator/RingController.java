@@ -13,7 +13,7 @@ import org.intergreen.site.Site;
 /**
  * A fully actuated ring-and-barrier controller, programmed from a site's phases. It runs by itself from time 0, and
  * drops all controls if none is written for its backup time. Its monitor lock makes each tick, and each request to its
- * {@code NtcipAgent}, one indivisible step.
+ * {@link NtcipAgent}, one indivisible step.
  */
 public final class RingController {
     private final Site site;

@@ -1,20 +1,19 @@
 package org.intergreen.emulator;
 
 import org.intergreen.site.Tenths;
+import org.intergreen.wire.Ntcip;
 
 /** What belongs to the controller as a whole: who chooses its pattern, stop time and the backup timer. */
 final class Unit {
-    static final int STANDBY = 0;
-    static final int FLASH = 255;
     private static final int DEFAULT_BACKUP_TIME_S = 5;
 
     /** 0 turns the timer off. */
     int backupTimeS = DEFAULT_BACKUP_TIME_S;
 
-    int systemPattern = STANDBY;
+    int systemPattern = Ntcip.PATTERN_STANDBY;
 
     /** Chosen at the cabinet. It outranks the system's pattern and outlasts backup mode. */
-    int manualPattern = STANDBY;
+    int manualPattern = Ntcip.PATTERN_STANDBY;
 
     boolean stopTime;
 
@@ -33,7 +32,7 @@ final class Unit {
             return false;
         }
         backupMode = true;
-        systemPattern = STANDBY;
+        systemPattern = Ntcip.PATTERN_STANDBY;
         return true;
     }
 
@@ -42,6 +41,6 @@ final class Unit {
     }
 
     boolean flashIsWanted() {
-        return (manualPattern == STANDBY ? systemPattern : manualPattern) == FLASH;
+        return (manualPattern == Ntcip.PATTERN_STANDBY ? systemPattern : manualPattern) == Ntcip.PATTERN_FLASH;
     }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
+import org.intergreen.wire.Ntcip;
 import org.junit.jupiter.api.Test;
 
 /** Cycle tables. Each line is a second at which lamps changed, with each group's new colour. */
@@ -194,10 +195,10 @@ class RingControllerTest {
     @Test
     void flashIsEnteredThroughMinimumGreenAndClearance() {
         Run run = new Run(2).control(HOLD, 2).until(7);
-        run.controller.unit().systemPattern = Unit.FLASH;
+        run.controller.unit().systemPattern = Ntcip.PATTERN_FLASH;
         assertThat(run.until(14).controller.isFlashing()).isFalse();
         assertThat(run.until(30).controller.isFlashing()).isTrue();
-        run.controller.unit().systemPattern = Unit.STANDBY;
+        run.controller.unit().systemPattern = Ntcip.PATTERN_STANDBY;
         assertThat(run.until(31).changes).containsExactly("6.0 2=green", "11.0 2=yellow", "14.0 2=red", "30.1 2=green");
     }
 

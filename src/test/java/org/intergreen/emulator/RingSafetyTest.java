@@ -15,6 +15,7 @@ import org.intergreen.site.Colour;
 import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
+import org.intergreen.wire.Ntcip;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -59,7 +60,7 @@ class RingSafetyTest {
                 .collect(Collectors.toSet());
         controller.control(PhaseControl.values()[random.nextInt(PhaseControl.values().length)], phases);
         if (random.nextInt(60) == 0) {
-            controller.unit().systemPattern = random.nextInt(4) == 0 ? Unit.FLASH : Unit.STANDBY;
+            controller.unit().systemPattern = random.nextInt(4) == 0 ? Ntcip.PATTERN_FLASH : Ntcip.PATTERN_STANDBY;
         }
     }
 

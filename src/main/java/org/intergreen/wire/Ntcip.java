@@ -1,0 +1,45 @@
+package org.intergreen.wire;
+
+/** What the values of NTCIP 1202 objects mean. */
+public final class Ntcip {
+    // Patterns. AB3418 has free and flash the other way round.
+    public static final int PATTERN_STANDBY = 0;
+    public static final int PATTERN_FREE = 254;
+    public static final int PATTERN_FLASH = 255;
+
+    // unitControlStatus
+    public static final int CONTROL_SYSTEM = 2;
+    public static final int CONTROL_SYSTEM_STANDBY = 3;
+    public static final int CONTROL_BACKUP_MODE = 4;
+    public static final int CONTROL_MANUAL = 5;
+    public static final int CONTROL_REMOTE_MANUAL = 9;
+    public static final int CONTROL_LOCAL_MANUAL = 10;
+
+    // unitFlashStatus
+    public static final int FLASH_NONE = 2;
+    public static final int FLASH_AUTOMATIC = 3;
+
+    // Bits of shortAlarmStatus, unitAlarmStatus2 and phaseOptions
+    public static final int SHORT_ALARM_PREEMPT = 1;
+    public static final int SHORT_ALARM_FLASH = 1 << 1;
+    public static final int SHORT_ALARM_STOP_TIME = 1 << 7;
+    public static final int ALARM2_STOP_TIME = 1 << 4;
+    public static final int OPTION_ENABLED = 1;
+    public static final int OPTION_MINIMUM_RECALL = 1 << 6;
+    public static final int OPTION_MAXIMUM_RECALL = 1 << 7;
+    public static final int OPTION_PEDESTRIAN_RECALL = 1 << 8;
+
+    public static final int GROUP_SIZE = 8;
+
+    private Ntcip() {}
+
+    /** The row, from 1, of the mask that holds a phase or detector. */
+    public static int group(int number) {
+        return (number - 1) / GROUP_SIZE + 1;
+    }
+
+    /** A phase's or detector's bit within its group's mask. */
+    public static int bit(int number) {
+        return 1 << ((number - 1) % GROUP_SIZE);
+    }
+}
