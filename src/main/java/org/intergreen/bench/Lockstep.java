@@ -1,0 +1,182 @@
+package org.intergreen.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.intergreen.planner.PlannerSettings;
+import org.intergreen.site.Colour;
+import org.intergreen.site.Site;
+import org.intergreen.site.Tenths;
+import org.intergreen.sumo.SumoJunction;
+import org.intergreen.sumo.SumoRun;
+import org.intergreen.sumo.scenario.SumoScenario;
+
+/** One run: SUMO and every junction's controller on one clock, as fast as they go. */
+final class Lockstep implements AutoCloseable {
+    private static final int MS_PER_DS = 100;
+    private static final double MS_PER_S = 1000;
+    private static final int VIOLATIONS_LISTED = 5;
+    /** Without teleporting a jam may never clear, so a scenario with no end still needs one. */
+    private static final int OPEN_END_LIMIT_S = 24 * 3600;
+
+    record Outcome(Summary summary, List<JunctionRecord> junctions) {}
+
+    private final Simulation simulation;
+    private final Controller controller;
+    private final int seed;
+    private final Path folder;
+    private final long beginMs;
+    private final long stepMs;
+    private final SumoRun sumo;
+    private final List<SumoJunction> junctions;
+    private final List<GroupTally> tallies = new ArrayList<>();
+    private final List<Rig> rigs = new ArrayList<>();
+    /** One for each junction, or none under a baseline. */
+    private final List<ControlLoop> loops = new ArrayList<>();
+
+    Lockstep(Simulation simulation, Controller controller, int seed, Path folder) throws IOException {
+        this.simulation = simulation;
+        this.controller = controller;
+        this.seed = seed;
+        this.folder = folder;
+        SumoScenario scenario = simulation.scenario();
+        beginMs = Math.round(scenario.beginS() * MS_PER_S);
+        stepMs = Math.round(scenario.stepLengthS() * MS_PER_S);
+        Conditions conditions = simulation.conditions();
+        SumoRun.Options options = new SumoRun.Options(
+                seed, conditions.endS(), conditions.scale(), conditions.sensing(), true, controller.sumo());
+        sumo = SumoRun.start(scenario, simulation.sites(), options, folder);
+        junctions = sumo.junctions();
+    }
+
+    Outcome run(Progress progress) throws IOException {
+        PlannerSettings planner = controller.planner();
+        for (int i = 0; i < junctions.size(); i++) {
+            Site site = simulation.sites().get(i);
+            tallies.add(new GroupTally(site, junctions.get(i).links()));
+            if (planner != null) {
+                Conditions conditions = simulation.conditions();
+                Rig rig = conditions.link() == Conditions.Link.NTCIP ? new NtcipRig(site) : new LampRig(site);
+                rigs.add(rig);
+                loops.add(new ControlLoop(site, junctions.get(i), rig, planner, conditions.sensors()));
+            }
+        }
+        long endDs = tickToTheEnd(progress);
+        sumo.advanceTo(endDs);
+        Set<String> bicycleTypes = sumo.bicycleTypes();
+        sumo.finish();
+        return outcome(Trip.readAll(folder.resolve(SumoRun.TRIPS), bicycleTypes), sumoMs(endDs));
+    }
+
+    private long tickToTheEnd(Progress progress) {
+        OptionalDouble totalS = simulation.conditions().endOf(simulation.scenario()).stream()
+                .map(endS -> endS - simulation.scenario().beginS())
+                .findFirst();
+        long endDs = Math.max(1, Math.round(totalS.orElse(OPEN_END_LIMIT_S) * Tenths.PER_SECOND));
+        for (long nowDs = 0; nowDs < endDs; nowDs++) {
+            sumo.advanceTo(nowDs);
+            if (nowDs % Tenths.PER_SECOND == 0) {
+                if (totalS.isEmpty() && nowDs > 0 && !sumo.hasTrafficLeft()) {
+                    return nowDs;
+                }
+                for (int i = 0; i < junctions.size(); i++) {
+                    tallies.get(i).see(junctions.get(i).scene());
+                }
+                progress.reached(nowDs / Tenths.PER_SECOND, totalS);
+            }
+            for (ControlLoop loop : loops) {
+                loop.tick(nowDs);
+            }
+        }
+        return endDs;
+    }
+
+    /** The time of SUMO's first step that is not before a tick. */
+    private long sumoMs(long timeDs) {
+        return beginMs + (timeDs * MS_PER_DS + stepMs - 1) / stepMs * stepMs;
+    }
+
+    private Outcome outcome(List<Trip> trips, long endMs) throws IOException {
+        List<JunctionRecord> records = new ArrayList<>();
+        List<Summary.Junction> summaries = new ArrayList<>();
+        List<String> violations = new ArrayList<>();
+        for (int i = 0; i < junctions.size(); i++) {
+            Site site = simulation.sites().get(i);
+            ControlLoop loop = loops.isEmpty() ? null : loops.get(i);
+            NavigableMap<Long, List<Colour>> asked = new TreeMap<>();
+            if (loop != null) {
+                loop.shown().forEach((timeDs, colours) -> asked.put(sumoMs(timeDs), colours));
+            }
+            LampHistory lamps = LampHistory.read(folder.resolve(SumoRun.LIGHT_STATES), site, junctions.get(i), asked);
+            String prefix = junctions.size() > 1 ? site.name() + ": " : "";
+            lamps.audit(site, stepMs, endMs).forEach(violation -> violations.add(prefix + violation.message()));
+            records.add(
+                    new JunctionRecord(site, lamps, tallies.get(i), loop == null ? List.of() : loop.decisionMillis()));
+            summaries.add(new Summary.Junction(
+                    site.name(),
+                    junctions.get(i).tls(),
+                    loop == null ? List.of() : loop.monitorFindings(),
+                    loop == null ? List.of() : loop.alarms(beginMs / MS_PER_S),
+                    tallies.get(i).groups(trips)));
+        }
+        return new Outcome(summary(Summary.Traffic.of(trips), violations, summaries, endMs), records);
+    }
+
+    private Summary summary(
+            Summary.Traffic traffic, List<String> violations, List<Summary.Junction> summaries, long endMs)
+            throws IOException {
+        PlannerSettings planner = controller.planner();
+        double[] decisions = loops.stream()
+                .flatMap(loop -> loop.decisionMillis().stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return new Summary(
+                Summary.FORMAT_VERSION,
+                simulation.scenario().name(),
+                sumo.version(),
+                controller.name(),
+                seed,
+                planner == null ? null : planner.predictionHorizonS(),
+                planner == null ? null : planner.controlHorizonS(),
+                Summary.Settings.of(simulation.conditions()),
+                beginMs / MS_PER_S,
+                endMs / MS_PER_S,
+                stepMs / MS_PER_S,
+                traffic.cars().meanTimeLossS(),
+                traffic.vehicles().meanDelayS(),
+                violations.size(),
+                violations.stream().limit(VIOLATIONS_LISTED).toList(),
+                loops.stream().mapToLong(loop -> loop.monitorState().refusals()).sum(),
+                loops.stream()
+                        .mapToLong(loop -> loop.monitorState().observedViolations())
+                        .sum(),
+                loops.stream().mapToLong(ControlLoop::fallbackDs).sum() / (double) Tenths.PER_SECOND,
+                collisions(),
+                Summary.DecisionMillis.of(decisions),
+                traffic,
+                summaries);
+    }
+
+    private int collisions() throws IOException {
+        AtomicInteger collisions = new AtomicInteger();
+        SumoOutput.read(folder.resolve(SumoRun.STATISTICS), element -> {
+            if (element.name().equals("safety")) {
+                collisions.set((int) element.number("collisions"));
+            }
+        });
+        return collisions.get();
+    }
+
+    @Override
+    public void close() {
+        try (sumo) {
+            rigs.forEach(Rig::close);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.intergreen.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.intergreen.site.BadInputException;
+import org.intergreen.site.RingFit;
+import org.intergreen.site.Site;
+import org.intergreen.sumo.SumoController;
+import org.intergreen.sumo.SumoRun;
+import org.intergreen.sumo.scenario.SumoScenario;
+
+/** A scenario, its sites and the conditions to run them under. Each run leaves its files in a folder. */
+public record Simulation(SumoScenario scenario, List<Site> sites, Conditions conditions) {
+    static final String SUMMARY = "summary.json";
+    static final String REPORT = "report.html";
+    private static final String FAILED_LOG = "sumo-failed.log";
+    /** Debian's SUMO 1.15 names this class when it aborts while placing delay_based's detectors. */
+    private static final String DETECTOR_ABORT = "MSE2Collector";
+
+    public Simulation {
+        sites = List.copyOf(sites);
+        conditions.endOf(scenario);
+        if (sites.isEmpty()) {
+            throw new BadInputException(scenario.config() + ": the network has no traffic light to control");
+        }
+        Set<String> lights = new HashSet<>();
+        for (Site site : sites) {
+            if (site.sumo() != null && !lights.add(site.sumo().tls())) {
+                throw new BadInputException(
+                        "two sites control traffic light '" + site.sumo().tls() + "'");
+            }
+            checkLink(site, conditions.link());
+        }
+    }
+
+    private static void checkLink(Site site, Conditions.Link link) {
+        if (link == Conditions.Link.PMPP || link == Conditions.Link.MODBUS) {
+            throw new BadInputException("--link " + Text.lowerCase(link) + " is not built yet: use none or ntcip");
+        }
+        List<String> reasons = link == Conditions.Link.NTCIP ? RingFit.whyNot(site) : List.of();
+        if (!reasons.isEmpty()) {
+            throw new BadInputException("--link ntcip needs a ring-and-barrier controller, which site '" + site.name()
+                    + "' does not fit:\n  " + String.join("\n  ", reasons));
+        }
+    }
+
+    /** Runs once, and sums the run up for a terminal. */
+    public Result run(Controller controller, int seed, Path out, Progress progress) throws IOException {
+        Summary summary = measure(controller, seed, out, progress, "");
+        List<String> lines = new ArrayList<>(RunReport.brief(summary));
+        lines.add("Report: " + out.resolve(REPORT));
+        return new Result(lines, summary.hasFinding());
+    }
+
+    Summary measure(Controller controller, int seed, Path out, Progress progress, String labelPrefix)
+            throws IOException {
+        progress.start(labelPrefix + scenario.name() + ", " + controller.name() + ", seed " + seed);
+        try (Staging staging = new Staging(out)) {
+            Lockstep.Outcome outcome;
+            try {
+                outcome = runIn(staging.folder(), controller, seed, progress);
+            } catch (UncheckedIOException e) {
+                Path log = Files.move(
+                        staging.file(SumoRun.LOG), out.resolve(FAILED_LOG), StandardCopyOption.REPLACE_EXISTING);
+                throw new IOException(e.getMessage() + "\nSUMO's whole log is in " + log, e);
+            }
+            staging.writeJson(SUMMARY, outcome.summary());
+            Files.writeString(staging.file(REPORT), RunReport.html(outcome.summary(), outcome.junctions()));
+            staging.publish(SumoRun.TRIPS, SumoRun.LIGHT_STATES, SumoRun.LOG, REPORT, SUMMARY);
+            return outcome.summary();
+        } finally {
+            progress.end();
+        }
+    }
+
+    private Lockstep.Outcome runIn(Path folder, Controller controller, int seed, Progress progress) throws IOException {
+        try (Lockstep lockstep = new Lockstep(this, controller, seed, folder)) {
+            return lockstep.run(progress);
+        } catch (UncheckedIOException e) {
+            if (controller.sumo() == SumoController.DELAY_BASED
+                    && String.valueOf(e.getMessage()).contains(DETECTOR_ABORT)) {
+                Controller explicit = new Controller(controller.name(), null, SumoController.DELAY_BASED_EXPLICIT);
+                return runIn(folder, explicit, seed, progress);
+            }
+            throw e;
+        }
+    }
+}
