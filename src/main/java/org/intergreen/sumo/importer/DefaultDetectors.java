@@ -21,6 +21,9 @@ final class DefaultDetectors {
     private static final double ADVANCE_S = 4;
     private static final double CYCLING_MPS = 5;
 
+    /** All that a cabinet can number. Stop-line loops come first, so it is advance loops that are left out. */
+    private static final int MAX_INPUTS = 255;
+
     private final List<Lane> lanes;
     private final List<Detector> loops = new ArrayList<>();
     private final Set<Integer> withAdvanceLoop = new HashSet<>();
@@ -74,6 +77,9 @@ final class DefaultDetectors {
     }
 
     private void addLoop(String suffix, Detector.Kind kind, int lane, double distanceM, double lengthM) {
+        if (loops.size() == MAX_INPUTS) {
+            return;
+        }
         loops.add(new Detector(
                 lanes.get(lane).name() + suffix, kind, lane, distanceM, Shapes.round(lengthM), loops.size() + 1));
     }

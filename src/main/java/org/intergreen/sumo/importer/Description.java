@@ -17,6 +17,7 @@ import org.intergreen.site.BadInputException;
 import org.intergreen.site.Intergreens;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
+import org.intergreen.site.file.SiteFile;
 import org.intergreen.sumo.scenario.SumoScenario;
 
 /** The X.desc.json beside an X.sumocfg, in the format of Mathiesen and Fleeman: one junction's groups and rules. */
@@ -92,6 +93,17 @@ final class Description {
             compareWithProgramme(rules, links, assumptions);
         }
         return rules;
+    }
+
+    /** Runs a site's checks, which find what no single value shows, such as a maximum wait that cannot be met. */
+    void check(Site site) {
+        try {
+            SiteFile.parse("site", SiteFile.format(site));
+        } catch (BadInputException e) {
+            // The lines are those of a file that nobody has seen.
+            String problems = String.valueOf(e.getMessage()).replaceAll("(?m)^site(:\\d+)?: ", "  ");
+            throw new BadInputException(file + ": its rules do not make a valid site:\n" + problems, e);
+        }
     }
 
     private Intergreens intergreens(int count) {

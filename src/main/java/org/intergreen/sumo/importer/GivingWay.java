@@ -3,6 +3,7 @@ package org.intergreen.sumo.importer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.intergreen.site.Intergreens;
 import org.intergreen.site.Movement.Turn;
 import org.intergreen.sumo.scenario.Connection;
 
@@ -29,11 +30,13 @@ final class GivingWay {
                 .toList();
     }
 
-    /** The groups whose traffic that of a link must find a gap in. */
+    /** The groups whose traffic that of a link must find a gap in, among those that {@link #assign} listed. */
     List<Integer> yieldsOf(int link) {
         List<Integer> own = groupsOf(link);
         return indices()
-                .filter(to -> !own.contains(to) && own.stream().anyMatch(from -> yields(link, from, to)))
+                .filter(to -> !own.contains(to))
+                .filter(to ->
+                        own.stream().anyMatch(from -> groups.get(from).yieldsTo.contains(to) && yields(link, from, to)))
                 .boxed()
                 .toList();
     }
@@ -71,29 +74,38 @@ final class GivingWay {
         assumptions.addListing(
                 merges,
                 "Traffic gives way from %s, but not to oncoming traffic, and the programme ends the first while the"
-                        + " second is green. The yellow-trap rule is not applied there.");
-        dropMutualYields(assumptions);
+                        + " second is green. That is no yellow trap, so it is not listed under yieldsTo.");
     }
 
-    /** Groups that yield to each other must end together, which takes equal yellows. */
-    private void dropMutualYields(Assumptions assumptions) {
-        List<String> dropped = new ArrayList<>();
-        for (int i = 0; i < groups.size(); i++) {
-            for (int j = 0; j < groups.size(); j++) {
-                Group a = groups.get(i);
-                Group b = groups.get(j);
-                if (a.yellowDs > b.yellowDs && a.yieldsTo.contains(j) && b.yieldsTo.contains(i)) {
-                    boolean keepFirst = a.allLinks().stream().anyMatch(link -> crossesOncoming(link, b))
-                            && b.allLinks().stream().noneMatch(link -> crossesOncoming(link, a));
-                    (keepFirst ? b : a).yieldsTo.remove(keepFirst ? i : j);
-                    dropped.add(keepFirst ? b.name + " to " + a.name : a.name + " to " + b.name);
+    /**
+     * Groups that yield to each other must end together, which takes equal yellows. The shorter is lengthened rather
+     * than a trap left unguarded, and its intergreens grow with it so that no red clearance shrinks.
+     */
+    Rules withEqualYellows(Assumptions assumptions) {
+        int[] givenDs = groups.stream().mapToInt(group -> group.yellowDs).toArray();
+        for (int round = 0; round < groups.size(); round++) {
+            for (int i = 0; i < groups.size(); i++) {
+                Group group = groups.get(i);
+                for (int to : group.yieldsTo) {
+                    if (groups.get(to).yieldsTo.contains(i)) {
+                        group.yellowDs = Math.max(group.yellowDs, groups.get(to).yellowDs);
+                    }
                 }
             }
         }
-        assumptions.addListing(
-                dropped,
-                "Groups with unequal yellows give way to each other. The yellow-trap rule is not applied from %s; make"
-                        + " the yellows equal and add it.");
+        assumptions.addFor(
+                indices()
+                        .filter(i -> groups.get(i).yellowDs > givenDs[i])
+                        .mapToObj(groups::get)
+                        .toList(),
+                "Groups that give way to each other must end together, so the yellow of %s is lengthened to match,"
+                        + " and the intergreens that follow it.");
+        Intergreens intergreens = Rules.matrix(groups, (ending, starting) -> {
+            int from = groups.indexOf(ending);
+            int ds = rules.intergreens().ds(from, groups.indexOf(starting));
+            return ds == Intergreens.COMPATIBLE ? ds : ds + ending.yellowDs - givenDs[from];
+        });
+        return new Rules(groups, intergreens, rules.phases(), rules.endsAlone());
     }
 
     private boolean yields(int link, int from, int to) {

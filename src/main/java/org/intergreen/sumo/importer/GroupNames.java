@@ -70,7 +70,7 @@ final class GroupNames {
                 .toList();
         String sides = (through.isEmpty() ? entries : through)
                 .stream()
-                        .map(entry -> side(Links.carriesVehicles(entry.from()) ? entry.from() : entry.to()))
+                        .map(entry -> side(Links.origin(entry)))
                         .distinct()
                         .sorted(Comparator.comparingInt(compass::indexOf))
                         .limit(2)

@@ -16,9 +16,11 @@ import org.intergreen.sumo.scenario.TrafficLight;
 final class Links {
     private final TrafficLight light;
     private final List<String> states;
+    private final Turn kerbTurn;
 
     /** Takes every state that the programme can show. */
-    Links(TrafficLight light, List<String> shown) {
+    Links(TrafficLight light, List<String> shown, boolean leftHand) {
+        this.kerbTurn = leftHand ? Turn.LEFT : Turn.RIGHT;
         this.light = light;
         this.states = shown.stream().map(state -> simplify(state, light)).toList();
     }
@@ -59,6 +61,11 @@ final class Links {
         return lane.function() == Function.NORMAL && (lane.allowsMotorVehicles() || lane.allowsCycles());
     }
 
+    /** The crossing that a connection leads onto, or else the lane that it leaves. */
+    static SumoLane origin(Connection entry) {
+        return entry.to().function() == Function.CROSSING ? entry.to() : entry.from();
+    }
+
     static Kind kind(SumoLane lane) {
         if (lane.allowsMotorVehicles()) {
             return Kind.VEHICLE;
@@ -85,8 +92,8 @@ final class Links {
     /** A link's connections over a stop line or onto a crossing. */
     List<Connection> entries(int link) {
         return light.link(link).connections().stream()
-                .filter(connection ->
-                        carriesVehicles(connection.from()) || connection.to().function() == Function.CROSSING)
+                .filter(connection -> connection.from().function() == Function.NORMAL
+                        || connection.to().function() == Function.CROSSING)
                 .toList();
     }
 
@@ -127,7 +134,7 @@ final class Links {
     /** The edges that a link's traffic comes from, or the crossings that it uses. */
     SortedSet<String> approach(int link) {
         SortedSet<String> edges = new TreeSet<>();
-        entries(link).forEach(entry -> edges.add((isPedestrian(link) ? entry.to() : entry.from()).edge()));
+        entries(link).forEach(entry -> edges.add(origin(entry).edge()));
         return edges;
     }
 
@@ -136,6 +143,12 @@ final class Links {
         StringBuilder letters = new StringBuilder();
         states.forEach(state -> letters.append(state.charAt(link)));
         return letters.toString();
+    }
+
+    /** Whether a link turns across the oncoming traffic, and at times has to find a gap in it. */
+    boolean isPermissiveTurn(int link) {
+        return sequence(link).contains("g")
+                && entries(link).stream().map(Links::turn).noneMatch(turn -> turn == Turn.THROUGH || turn == kerbTurn);
     }
 
     boolean isEverGreen(int link) {

@@ -2,7 +2,6 @@ package org.intergreen.sumo.importer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.intergreen.site.BadInputException;
 import org.intergreen.sumo.scenario.Programme;
@@ -12,6 +11,8 @@ import org.intergreen.sumo.scenario.TrafficLight;
 final class NemaRings {
     /** SUMO recalls every phase unless told otherwise. */
     private static final String DEFAULT_RECALL = "1,2,3,4,5,6,7,8";
+
+    private static final int PLACES_PER_SIDE = 2;
 
     /** A phase in its ring, with its state in the letters of {@link Links#simplify}. */
     record Slot(int number, int ring, int side, String state, Programme.Phase times, boolean recall) {
@@ -27,18 +28,8 @@ final class NemaRings {
     NemaRings(TrafficLight light) {
         this.light = light;
         this.programme = light.programme();
-        List<Integer> firstBarrier = numbers("barrier2Phases", "");
-        if (firstBarrier.isEmpty()) {
-            firstBarrier = numbers("coordinatePhases", "");
-        }
-        List<Integer> secondBarrier = numbers("barrierPhases", "");
-        if (firstBarrier.size() != 2 || secondBarrier.size() != 2) {
-            throw error("barrierPhases, and barrier2Phases or coordinatePhases, must each name one phase of each ring");
-        }
-        for (int ring = 1; ring <= 2; ring++) {
-            readRing(ring, List.of(firstBarrier.get(ring - 1), secondBarrier.get(ring - 1)));
-        }
-        slots.sort(Comparator.comparingInt(Slot::ring).thenComparingInt(Slot::side));
+        readRing(1);
+        readRing(2);
     }
 
     /** Each ring's phases in their order of service. One that stands in both rings is kept in the first. */
@@ -68,31 +59,24 @@ final class NemaRings {
         return new String(letters);
     }
 
-    private void readRing(int ring, List<Integer> lastOfSides) {
+    /** SUMO takes a phase's side from its place in the list, where 0 stands for a phase that is left out. */
+    private void readRing(int ring) {
         List<Integer> order = numbers("ring" + ring, "");
-        if (order.isEmpty() || lastOfSides.stream().anyMatch(last -> last != 0 && !order.contains(last))) {
-            throw error("ring" + ring + " must list its phases, among them its barrier phases " + lastOfSides);
+        if (order.size() <= PLACES_PER_SIDE || order.size() > 2 * PLACES_PER_SIDE) {
+            throw error(
+                    "ring" + ring + " must list two places on each side of the barrier, such as 1,2,3,4 or 0,2,0,4");
         }
         List<Integer> recalls = new ArrayList<>(numbers("minRecall", DEFAULT_RECALL));
         recalls.addAll(numbers("maxRecall", ""));
-        // The list may start anywhere in the cycle, so begin just past a barrier.
-        int side = lastOfSides.get(1) == 0 ? 1 : 0;
-        int start = order.lastIndexOf(lastOfSides.get(1 - side)) + 1;
-        if (lastOfSides.contains(0)) {
-            side = lastOfSides.get(0) == 0 ? 1 : 0;
-        }
-        for (int i = 0; i < order.size(); i++) {
-            int number = order.get((start + i) % order.size());
+        for (int place = 0; place < order.size(); place++) {
+            int number = order.get(place);
             if (number != 0 && slots.stream().noneMatch(slot -> slot.number() == number)) {
                 Programme.Phase phase = programme.phases().stream()
                         .filter(candidate -> candidate.name().strip().equals(Integer.toString(number)))
                         .findFirst()
                         .orElseThrow(() -> error("ring" + ring + " lists " + number + ", but no phase has that name"));
                 String state = Links.simplify(phase.state(), light);
-                slots.add(new Slot(number, ring, side, state, phase, recalls.contains(number)));
-            }
-            if (number != 0 && number == lastOfSides.get(0)) {
-                side = 1;
+                slots.add(new Slot(number, ring, place / PLACES_PER_SIDE, state, phase, recalls.contains(number)));
             }
         }
     }

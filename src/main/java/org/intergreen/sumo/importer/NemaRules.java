@@ -17,6 +17,7 @@ import org.intergreen.site.SignalGroup.Kind;
 import org.intergreen.site.Tenths;
 import org.intergreen.sumo.importer.NemaRings.Slot;
 import org.intergreen.sumo.scenario.Programme;
+import org.intergreen.sumo.scenario.SumoLane;
 
 /** Groups, times and phases from a NEMA programme: a group for each phase, and one for each phase's crossings. */
 final class NemaRules {
@@ -115,6 +116,7 @@ final class NemaRules {
                         .filter(link -> groups.stream().noneMatch(other -> other.links.contains(link)))
                         .toList());
         double lengthM = links.entries(crossings).stream()
+                .filter(entry -> entry.to().function() == SumoLane.Function.CROSSING)
                 .mapToDouble(entry -> entry.to().lengthM())
                 .max()
                 .orElse(0);
@@ -137,7 +139,7 @@ final class NemaRules {
                         : links.light().hasFoeData() && !goesThrough(foesDuring(slot(group), crossing)))
                 .min(Comparator.<Group, Boolean>comparing(group -> !goesThrough(group.links))
                         .thenComparingInt(group -> protectedFoesBeside(slot(group), crossing))
-                        .thenComparing(group -> !crossedByKerbTurn(group, crossing)));
+                        .thenComparing(group -> !turnsAcross(group, crossing)));
     }
 
     private List<Integer> foesDuring(Slot slot, int crossing) {
@@ -156,7 +158,7 @@ final class NemaRules {
                 .count();
     }
 
-    private boolean crossedByKerbTurn(Group group, int crossing) {
+    private boolean turnsAcross(Group group, int crossing) {
         return group.links.stream().anyMatch(link -> links.foes(link, crossing));
     }
 
@@ -247,7 +249,7 @@ final class NemaRules {
     private static boolean lacksTimes(Programme.Phase times) {
         return times.minDurationS().isEmpty()
                 || times.maxDurationS().isEmpty()
-                || times.yellowS().isEmpty()
+                || times.yellowS().orElse(0) == 0
                 || times.redS().isEmpty()
                 || times.passageS().isEmpty();
     }
@@ -257,7 +259,8 @@ final class NemaRules {
     }
 
     private static int yellowDs(Slot slot) {
-        return Rules.ceilDs(slot.times().yellowS().orElse(StageRules.YELLOW_DS / 10.0));
+        int givenDs = Rules.ceilDs(slot.times().yellowS().orElse(0));
+        return givenDs > 0 ? givenDs : StageRules.YELLOW_DS;
     }
 
     private static int clearanceDs(Slot slot) {

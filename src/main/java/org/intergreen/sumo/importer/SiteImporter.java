@@ -46,22 +46,25 @@ public final class SiteImporter {
                 rings.map(NemaRings::shownStates)
                         .orElseGet(() -> programme.phases().stream()
                                 .map(Programme.Phase::state)
-                                .toList()));
+                                .toList()),
+                scenario.network().leftHand());
         Shapes shapes = new Shapes(light.junctions());
         GroupNames names = new GroupNames(links, shapes);
-        Rules rules = Description.of(scenario, light.id())
+        Optional<Description> described = Description.of(scenario, light.id());
+        Rules given = described
                 .map(description -> description.rules(links, names, assumptions))
                 .or(() -> rings.map(nema -> NemaRules.derive(links, nema, names, assumptions)))
                 .orElseGet(() -> StageRules.derive(links, names, assumptions));
-        List<Group> groups = rules.groups();
+        List<Group> groups = given.groups();
         if (groups.isEmpty() || groups.size() > Site.MAX_GROUPS) {
             throw new BadInputException(programme.place() + ": traffic light '" + light.id() + "' "
                     + (groups.isEmpty()
                             ? "never shows a lane or a crossing green"
                             : "needs " + groups.size() + " signal groups, and a site can have " + Site.MAX_GROUPS));
         }
-        GivingWay givingWay = new GivingWay(links, rules);
+        GivingWay givingWay = new GivingWay(links, given);
         givingWay.assign(assumptions);
+        Rules rules = givingWay.withEqualYellows(assumptions);
         recordOddLinks(links, givingWay);
         SiteLanes lanes = new SiteLanes(scenario.network(), links, givingWay, names, shapes);
         assumptions.add("Saturation flows are assumed, per hour of green: " + SiteLanes.VEHICLES_PER_HOUR
@@ -71,6 +74,7 @@ public final class SiteImporter {
         assumptions.add(DefaultDetectors.ASSUMPTION);
 
         Site site = site(rules, lanes, shapes, rules.phases());
+        described.ifPresent(description -> description.check(site));
         List<String> faults = site.phases().isEmpty() ? List.of() : RingFit.whyNot(site);
         if (!site.phases().isEmpty() && faults.isEmpty()) {
             return site;
@@ -111,9 +115,7 @@ public final class SiteImporter {
         IntPredicate driven = link -> !givingWay.groupsOf(link).isEmpty();
         IntPredicate used = link -> !light.link(link).connections().isEmpty();
         recordLinks(used.or(driven).negate(), "No connection uses link indices %s, so no group drives them.");
-        recordLinks(
-                used.and(driven.negate()),
-                "No group drives links %s: they are never green, or neither vehicles nor a crossing use them.");
+        recordLinks(used.and(driven.negate()), "No group drives links %s: the programme never shows them green.");
         recordLinks(
                 used.and(link -> Links.showsAny(light, link, "oO")),
                 "Links %s are at times dark or blinking, which is counted as green.");

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.intergreen.site.Intergreens;
+import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 import org.intergreen.sumo.scenario.Programme;
@@ -33,7 +34,7 @@ final class StageRules {
         this.groups = byApproach.size() <= Site.MAX_GROUPS ? byApproach : formGroups(false);
         assumptions.add(
                 byApproach.size() <= Site.MAX_GROUPS
-                        ? "A group is the links of one approach and one kind of traffic that always show the same colour."
+                        ? "A group is the links of one approach and one kind of traffic that always show the same colour. A permissive turn across the traffic has its own."
                         : "A group is the links of one kind of traffic that always show the same colour, on any approach.");
     }
 
@@ -91,6 +92,7 @@ final class StageRules {
                 List<Object> key = List.of(
                         links.kind(List.of(link)),
                         byApproach ? links.approach(link) : Set.of(),
+                        links.isPermissiveTurn(link),
                         signals.stream().map(links::sequence).distinct().toList());
                 members.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(signals);
             }
@@ -109,13 +111,13 @@ final class StageRules {
                 .filter(group -> !group.isPedestrian())
                 .mapToInt(group -> group.yellowDs)
                 .reduce(YELLOW_DS, Math::max);
-        List<Group> alwaysGreen = groups.stream()
-                .filter(group -> !group.isPedestrian()
-                        && links.sequence(group.links.get(0)).matches("[Gg]+"))
+        List<Group> withoutYellow = groups.stream()
+                .filter(group -> group.kind == SignalGroup.Kind.VEHICLE && group.yellowDs == 0)
                 .toList();
-        alwaysGreen.forEach(group -> group.yellowDs = yellowDs);
+        withoutYellow.forEach(group -> group.yellowDs = yellowDs);
         assumptions.addFor(
-                alwaysGreen, "The programme never stops %s. A yellow of " + Tenths.format(yellowDs) + " s is assumed.");
+                withoutYellow,
+                "The programme never shows %s yellow. A yellow of " + Tenths.format(yellowDs) + " s is assumed.");
     }
 
     private void setMinimumGreens() {
@@ -144,7 +146,7 @@ final class StageRules {
         }
         OptionalInt measured = times.clearanceDs(ending.links, starting.links);
         if (measured.isPresent()) {
-            return measured.getAsInt();
+            return Math.max(measured.getAsInt(), ending.yellowDs);
         }
         int longestDs = ending.yellowDs + starting.redAmberDs;
         for (Group other : groups) {
@@ -157,7 +159,7 @@ final class StageRules {
         return longestDs;
     }
 
-    /** Counts every change that the programme makes between groups that it keeps apart, whether or not they cross. */
+    /** Counts every change between groups that the programme keeps apart, whether or not their paths cross. */
     private int measuredDs(Group ending, Group starting) {
         return links.conflict(ending.links, starting.links)
                         || !links.greenTogether(ending.links.get(0), starting.links.get(0))
