@@ -64,7 +64,7 @@ final class Fallback {
             stage = (stage + 1) % stages.size();
             stageEndDs = NOT_REACHED;
         }
-        List<Colour> frame = forced(shown, nowDs);
+        List<Colour> frame = Continuation.forcedFrame(shown, nowDs);
         if (stageEndDs == NOT_REACHED) {
             Set<Integer> going = stages.get(stage).going();
             frame = withStops(shown, nowDs, frame, going);
@@ -74,22 +74,6 @@ final class Fallback {
             }
             if (going.equals(Stage.goingIn(frame))) {
                 stageEndDs = nowDs + stages.get(stage).lengthDs();
-            }
-        }
-        return frame;
-    }
-
-    /**
-     * The changes that cannot wait. They are legal unless a failed write has delayed a yellow, so that a red-amber
-     * would now end in a yellow trap or inside an intergreen. That red-amber overruns, which is the lesser harm.
-     */
-    private List<Colour> forced(LampRules shown, long nowDs) {
-        List<Colour> frame = Continuation.forcedFrame(shown, nowDs);
-        if (!shown.check(Moment.exactly(nowDs), frame).isEmpty()) {
-            for (int g = 0; g < frame.size(); g++) {
-                if (shown.lamps().get(g) == Colour.RED_AMBER) {
-                    frame.set(g, Colour.RED_AMBER);
-                }
             }
         }
         return frame;

@@ -93,6 +93,7 @@ final class LampGuard implements Guard {
     @Override
     public void follow(Request request) {
         long timeDs = request.timeDs();
+        accepted.headMap(timeDs - Monitor.MAX_LEAD_DS).clear();
         accepted.tailMap(timeDs).clear();
         for (List<Colour> frame : ((Request.Lamps) request).frames()) {
             accepted.put(timeDs++, frame);
@@ -140,7 +141,22 @@ final class LampGuard implements Guard {
         if (fallback == null) {
             fallback = new Fallback(site, stages, shown, nowDs);
         }
-        return fallback.frame(shown, nowDs);
+        List<Colour> proposed = fallback.frame(shown, nowDs);
+        return shown.check(Moment.exactly(nowDs), proposed).isEmpty() ? proposed : leastHarm(nowDs);
+    }
+
+    /**
+     * For when no frame is legal: a failed write has delayed a yellow, and a red-amber would now end in its trap. The
+     * red-amber overruns instead. Nothing turns green and nothing is cut short.
+     */
+    private List<Colour> leastHarm(long nowDs) {
+        List<Colour> frame = Continuation.forcedFrame(shown, nowDs);
+        for (int g = 0; g < frame.size(); g++) {
+            if (shown.lamps().get(g) == Colour.RED_AMBER) {
+                frame.set(g, Colour.RED_AMBER);
+            }
+        }
+        return frame;
     }
 
     @Override
