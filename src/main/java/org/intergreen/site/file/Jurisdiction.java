@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Tenths;
 
 /** A country's default times and limits, read from the data file of its id. */
 record Jurisdiction(String id, String name, Map<SignalGroup.Kind, Times> defaults, List<Limit> limits) {
@@ -53,6 +54,21 @@ record Jurisdiction(String id, String name, Map<SignalGroup.Kind, Times> default
             double walkingMps,
             String source,
             boolean confirmed) {
+
+        String rule() {
+            if (walkingMps > 0) {
+                return "a walk across at " + YamlText.number(walkingMps) + " m/s"
+                        + (minDs > 0 ? " plus " + Words.seconds(minDs) : "");
+            }
+            String speed = aboveMps > 0 ? " above " + YamlText.speed(aboveMps) : "";
+            if (minDs == maxDs) {
+                return "exactly " + Words.seconds(minDs) + speed;
+            }
+            if (maxDs == Integer.MAX_VALUE) {
+                return "at least " + Words.seconds(minDs) + speed;
+            }
+            return (minDs == 0 ? "at most " : Tenths.format(minDs) + " to ") + Words.seconds(maxDs) + speed;
+        }
 
         String citation() {
             return source + (confirmed ? "" : ", unconfirmed");

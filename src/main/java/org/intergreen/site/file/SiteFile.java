@@ -29,4 +29,9 @@ public final class SiteFile {
     public static String format(Site site) {
         return SiteWriter.format(site);
     }
+
+    /** A valid site's groups and rules as tables for people to read, with every default filled in. */
+    public static String describe(Site site) {
+        return SiteTables.of(site);
+    }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.intergreen.site.Intergreens;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Provenance;
+import org.intergreen.site.RingFit;
 import org.intergreen.site.Site;
 
 /** Reads the sections of a site file in turn, and then runs the checks that span them. */
@@ -81,7 +82,10 @@ final class SiteReader {
         MaxWaitCheck.of(site)
                 .forEach(finding -> groups.place(finding.group(), "maxWait").report(finding.predicate()));
         fixedPlan.ifPresent(plan -> plan.check(site));
-        // RINGFIT
+        if (signalsWhole && !phases.isEmpty()) {
+            RingFit.whyNot(site)
+                    .forEach(cause -> problems.add(file.section("cabinet").line(), cause));
+        }
         problems.throwIfAny();
         return site;
     }

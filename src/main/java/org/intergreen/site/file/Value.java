@@ -24,7 +24,7 @@ import org.yaml.snakeyaml.nodes.Tag;
  */
 final class Value {
     private static final Set<Tag> ORDINARY_TAGS = Set.of(Tag.STR, Tag.SEQ, Tag.MAP);
-    private static final Pattern DECIMALS = Pattern.compile("\\d+ ?[a-z/]*");
+    private static final Pattern DECIMALS = Pattern.compile("\\d+ ?[A-Za-z/]*");
 
     /** One key of a mapping with its value. */
     record Entry(String key, int line, Value value) {}
@@ -148,8 +148,10 @@ final class Value {
         List<String> known = List.of(keys);
         Map<String, Value> values = new HashMap<>();
         Map<String, Value> misspelt = new HashMap<>();
-        boolean understood = isMapping() || !isPresent();
-        for (Entry entry : entries()) {
+        int before = problems.count();
+        List<Entry> entries = entries();
+        boolean understood = problems.count() == before;
+        for (Entry entry : entries) {
             Optional<String> key = known.stream()
                     .filter(k -> Words.fold(k).equals(Words.fold(entry.key())))
                     .findFirst();

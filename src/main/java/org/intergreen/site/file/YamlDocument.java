@@ -41,6 +41,9 @@ final class YamlDocument {
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
             throw problems.fatal((mark == null ? reader.getLine() : mark.getLine()) + 1, describe(e));
+        } catch (NumberFormatException e) {
+            // SnakeYAML lets this out for an escape beyond the range of an int.
+            throw problems.fatal(reader.getLine() + 1, "not valid YAML: an escape in quotes names no character");
         } catch (YAMLException e) {
             throw problems.fatal(reader.getLine() + 1, "the YAML is beyond what a site may hold: " + e.getMessage());
         }
