@@ -1,0 +1,59 @@
+package org.intergreen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+    private static final Path SAMPLE = Path.of("src/test/resources/org/intergreen/site/file/version-1.yaml");
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    private int check(Path file) {
+        return Main.run(new PrintWriter(out, true), new PrintWriter(err, true), "check", file.toString());
+    }
+
+    @Test
+    void aValidSiteIsShownAsTables() {
+        assertThat(check(SAMPLE)).isEqualTo(Main.SUCCESS);
+        assertThat(out.toString().replaceAll(" +", " "))
+                .contains(
+                        "1 north vehicle 0.0 10.0 4.5 90.0 south",
+                        "5 walk 13.0 12.0 . . .",
+                        "1 | 2 | 4",
+                        "minGreen of walk: Few pedestrians.",
+                        "aerial photograph",
+                        "3.0 to 6.0 s MUTCD");
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @Test
+    void aSiteWithProblemsIsAFinding() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("site.yaml"), Files.readString(SAMPLE).replace("yellow: 4.5", "yellow: 2"));
+
+        assertThat(check(file)).isEqualTo(Main.FINDING);
+        assertThat(err.toString())
+                .contains(file + ":13: yellow of group 'north'", file + ":14: yellow of group 'south'");
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void whatCannotBeReadAsASiteIsBadInput() throws IOException {
+        assertThat(check(folder.resolve("absent.yaml"))).isEqualTo(Main.BAD_INPUT);
+        assertThat(check(folder)).isEqualTo(Main.BAD_INPUT);
+        assertThat(check(Files.writeString(folder.resolve("broken.yaml"), "groups: [")))
+                .isEqualTo(Main.BAD_INPUT);
+        assertThat(err.toString()).contains("absent.yaml: no such file", "is a folder", "not valid YAML");
+    }
+}

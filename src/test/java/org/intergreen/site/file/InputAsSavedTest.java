@@ -1,0 +1,110 @@
+package org.intergreen.site.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.intergreen.site.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InputAsSavedTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void everyUnicodeEncodingAndLineEndGivesTheSameSite(String encoding) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+                byte[] bytes = (mark + Samples.text().replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
+
+                assertThat(SiteFile.read(Files.write(folder.resolve("site.yaml"), bytes)))
+                        .isEqualTo(Samples.site());
+            }
+        }
+    }
+
+    @Test
+    void aLegacyCodePageIsRefusedAtItsFirstLetter() throws IOException {
+        Path file = Files.write(folder.resolve("site.yaml"), Samples.text().getBytes(Charset.forName("windows-1252")));
+
+        assertThatThrownBy(() -> SiteFile.read(file)).hasMessageContainingAll("site.yaml:3: byte 0xE5", "Windows-1252");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "south: {yellow: 4.5} | south: {yellow: 4,5}",
+                "south: {yellow: 4.5} | south: {yellow: 4,5 s, kind: VEHICLE}",
+                "south: {yellow: 4.5} | south:\t{YELLOW:\t4.50}\t# tabs",
+                "south: {yellow: 4.5} | south:\u00A0{yellow: \"4.5\"}",
+                "bikes: 5.5, walk: 6 | bikes: 5,5,walk: 6,0",
+                "cycle: 60 | Cycle: 60,0",
+                "speed: 15.6 m/s | speed: 15,6 M/S",
+                "maxWait: 90 | max_wait: 90s",
+                "jurisdiction: us | jurisdiction: US",
+                "kind: stop-line | kind: Stop Line",
+                "recall: true | recall: Yes",
+                "{north: 6, south: 6} | {north: &six 6, south: *six}"
+            })
+    void otherSpellingsGiveTheSameSite(String usual, String other) {
+        assertThat(SiteFile.parse("site.yaml", Samples.edit(Samples.text(), usual, other)))
+                .isEqualTo(Samples.site());
+    }
+
+    static Stream<Arguments> unreadable() {
+        return Stream.of(
+                Arguments.of("# nothing\n", "1: the file is empty"),
+                Arguments.of("<configuration/>", "1: not a site file"),
+                Arguments.of("services: {}", "1: not a site file: the format version is missing"),
+                Arguments.of("novelty: 1\nversion: 2", "2: the file has format version 2"),
+                Arguments.of("version: 1\ngroups:\n\ta: {}", "3: the line is indented with a tab"),
+                Arguments.of("version: 1\ngroups:\n\u00A0\u00A0a: {}", "3: the line is indented with a no-break space"),
+                Arguments.of("version: 1\nname: a: b", "2: not valid YAML"),
+                Arguments.of("version: 1\n---\nversion: 1", "2: not valid YAML"),
+                Arguments.of("version: 1\nname: \u0001", "2: control character U+0001"),
+                Arguments.of("version: !!java.io.File x", "1: not valid YAML: Global tag is not allowed"),
+                Arguments.of("a: " + "[".repeat(5000), "1: the YAML is beyond what a site may hold"),
+                Arguments.of(
+                        "a: &a [x]\nb: [" + "*a, ".repeat(101) + "]", "2: the YAML is beyond what a site may hold"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("unreadable")
+    void whatIsNoSiteAtAllIsRefusedWithItsCause(String text, String message) {
+        assertThatThrownBy(() -> SiteFile.parse("site.yaml", text))
+                .isExactlyInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("site.yaml:" + message);
+    }
+
+    @Test
+    void anOversizeFileIsRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("site.yaml"), "#\n".repeat(InputText.MAX_BYTES));
+
+        assertThatThrownBy(() -> SiteFile.read(file)).hasMessageContaining("larger than the 4 MB");
+    }
+
+    @Test
+    void tooManyGroupsAreRefused() {
+        String groups = IntStream.range(0, 65).mapToObj(i -> "g" + i + ": {}").collect(Collectors.joining(", "));
+
+        assertThat(Samples.problems("version: 1\nname: x\njurisdiction: us\ngroups: {" + groups + "}"))
+                .singleElement()
+                .asString()
+                .contains("65 entries");
+    }
+}
