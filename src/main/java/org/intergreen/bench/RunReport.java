@@ -24,11 +24,12 @@ final class RunReport {
                 + seconds(summary.traffic().cars().p95TimeLossS()));
         lines.add("Delay of all vehicles: mean " + seconds(summary.rescoDelayS()) + " (" + vehicles.finished()
                 + " finished, " + vehicles.unfinished() + " unfinished, " + vehicles.undeparted() + " undeparted)");
-        if (summary.traffic().cyclists().count()
-                        + summary.traffic().pedestrians().count()
-                > 0) {
-            lines.add("Mean time loss of cyclists "
-                    + seconds(summary.traffic().cyclists().meanTimeLossS()) + ", of pedestrians "
+        if (summary.traffic().cyclists().finished() > 0) {
+            lines.add("Time loss of cyclists: mean "
+                    + seconds(summary.traffic().cyclists().meanTimeLossS()));
+        }
+        if (summary.traffic().pedestrians().finished() > 0) {
+            lines.add("Time loss of pedestrians: mean "
                     + seconds(summary.traffic().pedestrians().meanTimeLossS()));
         }
         if (summary.decisionMillis().count() > 0) {
@@ -47,7 +48,7 @@ final class RunReport {
         page.box("warning", summary.warnings());
         Summary.Traffic traffic = summary.traffic();
         page.figures(List.of(
-                List.of(seconds(summary.paperTimeLossS()), "mean time loss, finished cars"),
+                List.of(seconds(summary.paperTimeLossS()), "mean time loss of cars"),
                 List.of(seconds(traffic.cars().p95TimeLossS()), "95th percentile of that"),
                 List.of(seconds(summary.rescoDelayS()), "mean delay, all vehicles"),
                 List.of(Text.fixed(traffic.cars().meanStops(), 2), "stops per car"),

@@ -11,11 +11,11 @@ import org.intergreen.site.Site;
 /** Charts of a run against SUMO's clock. */
 final class TimeCharts {
     private static final int LEFT = 150;
-    private static final int RIGHT = Drawing.WIDTH - 30;
-    private static final int AXIS_HEIGHT = 26;
+    private static final int RIGHT = Drawing.WIDTH - 36;
+    private static final int AXIS_HEIGHT = 32;
     private static final int STRIP_S = 600;
     private static final int LAMP_ROW = 13;
-    private static final int ROW_GAP = 10;
+    private static final int ROW_GAP = 14;
     private static final int MAX_COLUMNS = 430;
     private static final int TICKS = 10;
 
@@ -83,13 +83,14 @@ final class TimeCharts {
         Scale x = new Scale(beginS, endS, LEFT, RIGHT);
         timeAxis(drawing, x, bottom);
         double peak = series.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
-        double ceiling = Drawing.roundUp(Math.max(1, peak));
+        double ceiling = Math.ceil(Math.max(1, peak));
         for (int row = 0; row < series.size(); row++) {
             int base = (row + 1) * (rowHeight + ROW_GAP);
             Scale y = new Scale(0, ceiling, base, base - rowHeight);
             drawing.line("grid", LEFT, base, RIGHT, base);
+            drawing.line("grid", RIGHT - 4, y.px(ceiling), RIGHT + 2, y.px(ceiling));
             drawing.name(LEFT - 8, base - rowHeight / 2.0, names.get(row));
-            drawing.label("start", RIGHT + 4, y.px(ceiling) + 3, Text.plain(ceiling));
+            drawing.label("start", RIGHT + 4, y.px(ceiling), Text.plain(ceiling));
             drawing.label("start", RIGHT + 4, base - 3, "0");
             double[] values = series.get(row);
             int width = values.length / MAX_COLUMNS + 1;

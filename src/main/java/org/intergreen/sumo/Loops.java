@@ -10,11 +10,13 @@ import org.intergreen.site.Site;
 import org.intergreen.sumo.traci.TraciException;
 import org.intergreen.sumo.traci.Value;
 
-/** A site's loops as SUMO induction loops. One that spans several SUMO lanes has a piece on each. */
+/** A site's loops as SUMO induction loops. One that is long, or spans SUMO lanes, has several pieces. */
 final class Loops {
     private static final double TICK_S = 0.1;
     /** Keeps a piece clear of its lane's ends, which SUMO checks after rounding. */
     private static final double MARGIN_M = 0.01;
+    /** SUMO misses a vehicle that changes lane onto a loop with its tail past the loop's start, so no car may fit. */
+    private static final double MAX_PIECE_M = 4;
     /** SUMO searches all of a period's passages for every answer, so a long period makes a run slow. */
     private static final int PERIOD_S = 10;
 
@@ -34,8 +36,12 @@ final class Loops {
             for (LaneMap.Stretch stretch : stretchesUnder(detector, lanes)) {
                 double fromM = clamp(stretch.startM() - detector.distanceM() - detector.lengthM(), stretch);
                 double toM = clamp(stretch.startM() - detector.distanceM(), stretch);
-                String id = idPrefix + "." + piecesByDetector.size() + "." + pieces.size();
-                pieces.add(new Piece(id, stretch.sumoLane().id(), fromM, toM - fromM));
+                int count = Math.max(1, (int) Math.ceil((toM - fromM) / MAX_PIECE_M));
+                double lengthM = (toM - fromM) / count;
+                for (int i = 0; i < count; i++) {
+                    String id = idPrefix + "." + piecesByDetector.size() + "." + pieces.size();
+                    pieces.add(new Piece(id, stretch.sumoLane().id(), fromM + i * lengthM, lengthM));
+                }
             }
             piecesByDetector.add(pieces);
         }

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -65,7 +64,6 @@ public final class SumoRun implements AutoCloseable {
     private final SumoScenario scenario;
     private final long stepMs;
     private final List<SumoJunction> junctions = new ArrayList<>();
-    private final Map<String, String> unsentStates = new LinkedHashMap<>();
     private final Map<String, Value> subscribed = new HashMap<>();
     private final SumoProcess process;
     private final TraciClient client;
@@ -225,10 +223,10 @@ public final class SumoRun implements AutoCloseable {
         return scenario.beginS() + nowMs / (double) MS_PER_S;
     }
 
-    /** Shows a state from SUMO's next step on. It travels with that step. */
+    /** Shows a state from SUMO's next step on. */
     void setState(String tls, String state) {
         catchUp();
-        unsentStates.put(tls, state);
+        talk(sumo -> sumo.exchange(List.of(Command.setLightState(tls, state))));
     }
 
     void subscribe(Variable variable, List<String> objects) {
@@ -250,11 +248,8 @@ public final class SumoRun implements AutoCloseable {
             return;
         }
         sumoMs = (nowMs + stepMs - 1) / stepMs * stepMs;
-        List<Command> commands = new ArrayList<>();
-        unsentStates.forEach((tls, state) -> commands.add(Command.setLightState(tls, state)));
-        unsentStates.clear();
-        commands.add(Command.stepTo(scenario.beginS() + sumoMs / (double) MS_PER_S));
-        subscribed.putAll(talk(sumo -> sumo.exchange(commands)).subscribed());
+        Command step = Command.stepTo(scenario.beginS() + sumoMs / (double) MS_PER_S);
+        subscribed.putAll(talk(sumo -> sumo.exchange(List.of(step))).subscribed());
     }
 
     <T> T talk(Conversation<T> conversation) {

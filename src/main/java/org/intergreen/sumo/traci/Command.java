@@ -40,7 +40,7 @@ public final class Command {
         return new Command(GET_VERSION, Answer.VERSION, ByteBuffer.allocate(0));
     }
 
-    /** Runs up to a time. It must be the last of its batch: SUMO would answer later commands before it steps. */
+    /** Runs up to a time. Send it alone: over several steps, SUMO drops its answers to the rest of the batch. */
     public static Command stepTo(double timeS) {
         return new Command(
                 STEP, Answer.ALL_SUBSCRIPTIONS, ByteBuffer.allocate(8).putDouble(timeS));
