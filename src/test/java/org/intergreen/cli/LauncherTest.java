@@ -38,7 +38,7 @@ class LauncherTest {
                     .filter(Files::exists)
                     .findFirst()
                     .orElseThrow();
-            Files.createSymbolicLink(bin.resolve(tool), real);
+            standIn(tool, "exec " + real + " \"$@\"");
         }
         standIn("java", "printf '%s\\n' \"$LC_ALL\" \"$@\"; exit 7");
         standIn(

@@ -3,7 +3,6 @@ package org.intergreen.site.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -121,7 +120,6 @@ class SiteProblemsTest {
                         "east, start: 26, length: 9}\n    - {group: east, start: 35, length: 9}",
                         57,
                         "touch or overlap"),
-                arguments("walk, redClear: 2", "walk, redClear: 6.1", 15, "redClear of group 'east'"),
                 arguments("pedestrians: walk, ", "", 61, "walk must be in exactly one phase"),
                 arguments("pedestrians: walk", "pedestrians: wlak", 64, "did you mean 'walk'?"),
                 arguments("    4: {ring", "    17: {ring", 64, "from 1 to 16"),
@@ -138,9 +136,7 @@ class SiteProblemsTest {
     @ParameterizedTest
     @MethodSource("slips")
     void oneSlipGivesOneMessageAtItsLine(String right, String wrong, int line, String cause) {
-        List<String> problems = new ArrayList<>(Samples.problems(Samples.edit(Samples.text(), right, wrong)));
-        // The same phase drives both groups.
-        problems.removeIf(problem -> problem.contains("redClear of group 'bikes'"));
+        List<String> problems = Samples.problems(Samples.edit(Samples.text(), right, wrong));
 
         assertThat(problems)
                 .singleElement()
@@ -169,6 +165,13 @@ class SiteProblemsTest {
         assertThat(Samples.problems(text))
                 .extracting(problem -> Integer.valueOf(problem.split(":", 3)[1]))
                 .containsExactly(13, 14, 14, 21, 30, 50, 55, 77);
+    }
+
+    @Test
+    void aRedClearanceBeyondTheLimitIsReportedForEachGroupOfThePhase() {
+        String text = Samples.edit(Samples.text(), "walk, redClear: 2", "walk, redClear: 6.1");
+
+        assertThat(Samples.problems(text)).hasSize(2).allMatch(problem -> problem.contains("at most 6.0 s"));
     }
 
     @Test
