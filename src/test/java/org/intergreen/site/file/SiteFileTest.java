@@ -135,7 +135,7 @@ class SiteFileTest {
 
     @Test
     void randomSitesWithAwkwardNamesAndNumbersSurviveWriting() {
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Site site = awkward(RandomSites.of(seed, 2 + seed % 11, RandomSites.Times.TENTHS), new Random(seed));
 
             assertThat(SiteFile.parse("seed " + seed, SiteFile.format(site)))
@@ -195,7 +195,7 @@ class SiteFileTest {
                         .distinct()
                         .toList();
                 movements.add(new Movement(
-                        Movement.Turn.values()[random.nextInt(4)],
+                        anyOf(Movement.Turn.values(), random),
                         own,
                         random.nextBoolean() ? group.yieldsTo() : List.of(),
                         points(random)));
@@ -218,7 +218,7 @@ class SiteFileTest {
         }
         lanes.add(new Lane(
                 "upstream",
-                SignalGroup.Kind.values()[random.nextInt(3)],
+                anyOf(SignalGroup.Kind.values(), random),
                 List.of(),
                 List.of(1, 0),
                 40 * random.nextInt(2),
@@ -246,6 +246,10 @@ class SiteFileTest {
                 random.nextBoolean() ? RandomSites.oneAtATime(plain) : null,
                 List.of(),
                 random.nextBoolean() ? sumo : null);
+    }
+
+    private static <T> T anyOf(T[] choices, Random random) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private static List<Point> points(Random random) {

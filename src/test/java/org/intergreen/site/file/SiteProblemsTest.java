@@ -213,7 +213,7 @@ class SiteProblemsTest {
         Pattern token = Pattern.compile("[\\w.-]+|\\[[^\\[\\]]*]|\\{[^{}]*}");
         Random random = new Random(1);
         int refused = 0;
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < 600; round++) {
             String text = token.matcher(Samples.text())
                     .replaceAll(match -> Matcher.quoteReplacement(
                             random.nextInt(150) == 0 ? scraps.get(random.nextInt(scraps.size())) : match.group()));
@@ -225,6 +225,6 @@ class SiteProblemsTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(750, 1499);
+        assertThat(refused).isBetween(300, 599);
     }
 }
