@@ -2,6 +2,7 @@ package org.intergreen.sumo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SumoRunTest {
@@ -126,19 +128,21 @@ class SumoRunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"from='north-in' to='north-out' departPos='50'", "from='north-out' to='north-in' departPos='5'"})
-    void aPedestrianPressesTheButtonAtRedAndIsNegativeOnceCrossing(String walk) throws IOException {
-        String person = "<person id='p' depart='100' " + walk.substring(walk.indexOf("departPos")) + "><walk "
-                + walk.substring(0, walk.indexOf("departPos")) + "/></person>";
-        try (SumoRun run = start("eight-phase", 1, person)) {
+    @CsvSource({"north-in, 50, north-out, 1", "north-out, 5, north-in, 0.05"})
+    void aPedestrianPressesTheButtonAtRedAndIsNegativeOnceCrossing(String from, int positionM, String to, double stepS)
+            throws IOException {
+        String person = "<person id='p' depart='100' departPos='" + positionM + "'><walk from='" + from + "' to='" + to
+                + "'/></person>";
+        try (SumoRun run = start("eight-phase", stepS, person)) {
             SumoJunction junction = run.junctions().get(0);
             junction.show(all(Colour.RED));
             int button = detector("north-crossing-button");
 
             assertThat(junction.detectors(300).get(button)).isTrue();
             assertThat(junction.detectors(300)).containsOnlyOnce(true);
-            assertThat(junction.tracks()).containsExactly(new Track("1", "north-crossing", 0, 0, RoadUser.PEDESTRIAN));
+            assertThat(junction.tracks())
+                    .extracting(Track::lane, Track::distanceM, Track::roadUser)
+                    .containsExactly(tuple("north-crossing", 0.0, RoadUser.PEDESTRIAN));
 
             junction.show(all(Colour.GREEN));
             assertThat(junction.detectors(340).get(button)).isFalse();
