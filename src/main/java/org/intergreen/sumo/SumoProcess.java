@@ -17,9 +17,9 @@ import org.intergreen.sumo.traci.TraciException;
 
 /** The sumo program as a child process, which ends when this is closed or the JVM exits. */
 final class SumoProcess implements AutoCloseable {
-    private static final Duration CONNECT_LIMIT = Duration.ofSeconds(120);
+    private static final Duration CONNECT_LIMIT = Duration.ofMinutes(2);
     private static final Duration CONNECT_PAUSE = Duration.ofMillis(5);
-    private static final Duration FINISH_LIMIT = Duration.ofSeconds(300);
+    private static final Duration FINISH_LIMIT = Duration.ofMinutes(5);
     private static final Duration DYING_LIMIT = Duration.ofSeconds(5);
     private static final int QUOTED_LINES = 8;
 

@@ -33,7 +33,8 @@ public final class Command {
     private Command(int id, Answer answer, ByteBuffer content) {
         this.id = id;
         this.answer = answer;
-        this.content = content.array();
+        this.content = new byte[content.capacity()];
+        content.get(0, this.content);
     }
 
     public static Command version() {
