@@ -29,10 +29,11 @@ final class TimeCharts {
 
     static Drawing legend() {
         Drawing drawing = new Drawing("Colours of the timeline", 24);
+        int x = LEFT;
         for (Colour colour : Colour.values()) {
-            int x = LEFT + colour.ordinal() * 110;
             drawing.box(Text.lowerCase(colour), x, 4, x + 22, 15);
             drawing.label("start", x + 28, 10, Text.lowerCase(colour).replace('_', '-'));
+            x += 110;
         }
         return drawing;
     }

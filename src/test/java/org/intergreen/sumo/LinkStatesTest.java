@@ -99,7 +99,7 @@ class LinkStatesTest {
         for (int code = 0; code < 256; code++) {
             int digits = code;
             List<Colour> colours = IntStream.range(0, 4)
-                    .mapToObj(group -> Colour.values()[(digits >> (2 * group)) & 3])
+                    .mapToObj(group -> List.of(Colour.values()).get((digits >> (2 * group)) & 3))
                     .toList();
             assertThat(links.colours(links.state(colours), colours)).isEqualTo(colours);
         }
