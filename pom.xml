@@ -98,6 +98,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The demo's junction. -->
+        <directory>hil-tests/scenarios/eight-phase</directory>
+        <targetPath>scenarios/eight-phase</targetPath>
+        <includes>
+          <include>*.sumocfg</include>
+          <include>*.net.xml</include>
+          <include>*.rou.xml</include>
+          <include>*.site.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -136,6 +152,24 @@
             <intergreen.ortools>${project.build.directory}/ortools/ortools-${ortools.platform}</intergreen.ortools>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Tests named *IT run the packaged product. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <intergreen.ortools>${project.build.directory}/ortools/ortools-${ortools.platform}</intergreen.ortools>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -18,7 +18,13 @@ import picocli.CommandLine.Command;
         version = "intergreen 0.1.0",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {CheckCommand.class, ImportCommand.class, SimulateCommand.class, BenchCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            CheckCommand.class,
+            ImportCommand.class,
+            SimulateCommand.class,
+            BenchCommand.class
+        })
 public final class Main {
     static final int SUCCESS = 0;
     static final int FINDING = 1;

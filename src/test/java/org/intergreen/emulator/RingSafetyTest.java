@@ -58,7 +58,8 @@ class RingSafetyTest {
                 .map(Phase::number)
                 .filter(number -> random.nextInt(odds) == 0)
                 .collect(Collectors.toSet());
-        controller.control(PhaseControl.values()[random.nextInt(PhaseControl.values().length)], phases);
+        List<PhaseControl> controls = List.of(PhaseControl.values());
+        controller.control(controls.get(random.nextInt(controls.size())), phases);
         if (random.nextInt(60) == 0) {
             controller.unit().systemPattern = random.nextInt(4) == 0 ? Ntcip.PATTERN_FLASH : Ntcip.PATTERN_STANDBY;
         }

@@ -1,0 +1,83 @@
+package org.intergreen.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.intergreen.site.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Where the demo's scenario is unpacked and SUMO keeps its log. A temporary one is removed on closing. */
+final class DemoFolder implements AutoCloseable {
+    private static final String SCENARIO = "eight-phase";
+    private static final String CONFIG = SCENARIO + ".sumocfg";
+    private static final String SITE = SCENARIO + ".site.yaml";
+    private static final List<String> FILES = List.of(CONFIG, SITE, SCENARIO + ".net.xml", SCENARIO + ".rou.xml");
+
+    private final Path path;
+    private final boolean temporary;
+
+    DemoFolder(@Nullable Path state) throws IOException {
+        temporary = state == null;
+        try {
+            path = state == null
+                    ? Files.createTempDirectory("intergreen-demo-")
+                    : Files.createDirectories(state.resolve(SCENARIO));
+        } catch (FileSystemException e) {
+            String reason = state != null && Files.isRegularFile(state) ? "it is a file" : e.toString();
+            throw new BadInputException(
+                    Objects.toString(state, e.getFile()) + ": cannot be the state folder: " + reason, e);
+        }
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path config() {
+        return path.resolve(CONFIG);
+    }
+
+    Path site() {
+        return path.resolve(SITE);
+    }
+
+    /** Writes the files that are missing. Any that is there may be a user's edit. */
+    void unpack(PrintWriter notes) throws IOException {
+        for (String name : FILES) {
+            byte[] builtIn = resource(name);
+            Path file = path.resolve(name);
+            if (!Files.exists(file)) {
+                Path partial = Files.write(path.resolve(name + ".partial"), builtIn);
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } else if (!Arrays.equals(Files.readAllBytes(file), builtIn)) {
+                notes.println("Using " + file + ", which differs from the built-in file. Delete it to get that back.");
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (temporary) {
+            try (Stream<Path> files = Files.walk(path)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = DemoFolder.class.getResourceAsStream("/scenarios/" + SCENARIO + "/" + name)) {
+            return Objects.requireNonNull(in, name + " was not packaged").readAllBytes();
+        }
+    }
+}
