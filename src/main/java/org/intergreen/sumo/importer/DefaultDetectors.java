@@ -52,7 +52,7 @@ final class DefaultDetectors {
             Lane lane = lanes.get(index);
             double speedMps =
                     Math.min(lane.speedLimitMps(), lane.kind() == Kind.BICYCLE ? CYCLING_MPS : Double.MAX_VALUE);
-            detectors.addAdvanceLoops(index, Math.max(2 * STOP_LINE_LOOP_M, Math.round(speedMps * ADVANCE_S)));
+            detectors.addAdvanceLoops(index, Math.max(2 * STOP_LINE_LOOP_M, Math.rint(speedMps * ADVANCE_S)));
         }
         List<Detector> all = new ArrayList<>(detectors.loops);
         all.addAll(buttons);

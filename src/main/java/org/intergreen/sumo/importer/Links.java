@@ -138,6 +138,15 @@ final class Links {
         return edges;
     }
 
+    double longestCrossingM(List<Integer> links) {
+        return entries(links).stream()
+                .map(Connection::to)
+                .filter(lane -> lane.function() == Function.CROSSING)
+                .mapToDouble(SumoLane::lengthM)
+                .max()
+                .orElse(0);
+    }
+
     /** A link's letter in each state. */
     String sequence(int link) {
         StringBuilder letters = new StringBuilder();

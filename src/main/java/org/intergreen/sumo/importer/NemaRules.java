@@ -2,8 +2,8 @@ package org.intergreen.sumo.importer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +17,6 @@ import org.intergreen.site.SignalGroup.Kind;
 import org.intergreen.site.Tenths;
 import org.intergreen.sumo.importer.NemaRings.Slot;
 import org.intergreen.sumo.scenario.Programme;
-import org.intergreen.sumo.scenario.SumoLane;
 
 /** Groups, times and phases from a NEMA programme: a group for each phase, and one for each phase's crossings. */
 final class NemaRules {
@@ -34,7 +33,7 @@ final class NemaRules {
     private final List<Group> groups = new ArrayList<>();
 
     /** A crossing that can go with no phase has no entry. */
-    private final Map<Group, Slot> slotOf = new IdentityHashMap<>();
+    private final Map<Group, Slot> slotOf = new HashMap<>();
 
     private NemaRules(Links links, NemaRings rings, Assumptions assumptions) {
         this.links = links;
@@ -115,13 +114,8 @@ final class NemaRules {
                         .distinct()
                         .filter(link -> groups.stream().noneMatch(other -> other.links.contains(link)))
                         .toList());
-        double lengthM = links.entries(crossings).stream()
-                .filter(entry -> entry.to().function() == SumoLane.Function.CROSSING)
-                .mapToDouble(entry -> entry.to().lengthM())
-                .max()
-                .orElse(0);
         group.minGreenDs = WALK_DS;
-        group.yellowDs = (int) Math.ceil(lengthM / WALKING_MPS) * Tenths.PER_SECOND;
+        group.yellowDs = (int) Math.ceil(links.longestCrossingM(crossings) / WALKING_MPS) * Tenths.PER_SECOND;
         groups.add(group);
         return group;
     }

@@ -20,6 +20,7 @@ import org.intergreen.sumo.scenario.Programme;
 final class StageRules {
     static final int MIN_GREEN_DS = 50;
     static final int YELLOW_DS = 30;
+    private static final double WALKING_MPS = 1.2;
 
     private final Links links;
     private final StageTimes times;
@@ -47,6 +48,9 @@ final class StageRules {
         assumptions.add("Where one green follows a conflicting one in the programme, the intergreen is the longest time"
                 + " between them. Other conflicting pairs have the longer of the clearances out of the first and into"
                 + " the second. None was calculated from distances.");
+        assumptions.addFor(
+                rules.groups.stream().filter(rules::hasNoClearance).toList(),
+                "The programme has no clearance after %s. Where it gives no time, that of crossing at 1.2 m/s is assumed.");
         MaximumWait.assume(rules.groups, intergreens, Rules.ceilDs(rules.times.longestCycleS()), assumptions);
         return new Rules(rules.groups, intergreens, List.of(), links::endsAlone);
     }
@@ -148,15 +152,22 @@ final class StageRules {
         if (measured.isPresent()) {
             return Math.max(measured.getAsInt(), ending.yellowDs);
         }
-        int longestDs = ending.yellowDs + starting.redAmberDs;
+        int longestDs = Math.max(ending.yellowDs + starting.redAmberDs, times.untilNextStageDs(ending.links));
+        if (hasNoClearance(ending)) {
+            longestDs = Math.max(longestDs, Rules.ceilDs(links.longestCrossingM(ending.links) / WALKING_MPS));
+        }
         for (Group other : groups) {
-            longestDs = Math.max(longestDs, measuredDs(ending, other));
             // The time that people take to clear a crossing says nothing about vehicles, nor the reverse.
             if (other.isPedestrian() == ending.isPedestrian()) {
                 longestDs = Math.max(longestDs, measuredDs(other, starting));
             }
         }
         return longestDs;
+    }
+
+    /** Whether a crossing's green is followed at once by a stage, so that the programme shows no time to clear it. */
+    private boolean hasNoClearance(Group group) {
+        return group.isPedestrian() && times.untilNextStageDs(group.links) == 0;
     }
 
     /** Counts every change between groups that the programme keeps apart, whether or not their paths cross. */

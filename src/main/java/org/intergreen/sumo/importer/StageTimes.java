@@ -32,6 +32,7 @@ final class StageTimes {
     private final List<String> states;
     private final BitSet transitions = new BitSet();
     private final int[][] clearancesDs;
+    private final int[] untilNextStageDs;
 
     StageTimes(Links links) {
         this.links = links;
@@ -40,6 +41,7 @@ final class StageTimes {
         allPhases().filter(this::looksLikeTransition).forEach(transitions::set);
         int count = links.light().links().size();
         clearancesDs = new int[count][count];
+        untilNextStageDs = new int[count];
         for (int link = 0; link < count; link++) {
             Arrays.fill(clearancesDs[link], NONE);
             measureClearances(link);
@@ -52,6 +54,11 @@ final class StageTimes {
                 .flatMapToInt(a -> starting.stream().mapToInt(b -> clearancesDs[a][b]))
                 .filter(ds -> ds != NONE)
                 .max();
+    }
+
+    /** The longest time from the end of any of these greens to the next stage, whoever is green in it. */
+    int untilNextStageDs(List<Integer> ending) {
+        return ending.stream().mapToInt(link -> untilNextStageDs[link]).max().orElse(0);
     }
 
     /** The longest that any of the links shows a letter without a break, or 0. */
@@ -113,6 +120,7 @@ final class StageTimes {
             int last = path.get(path.size() - 1);
             List<Integer> between = path.subList(0, path.size() - 1);
             int gapDs = Rules.ceilDs(between.stream().mapToDouble(this::lengthS).sum());
+            untilNextStageDs[link] = Math.max(untilNextStageDs[link], gapDs);
             for (int other = 0; other < clearancesDs.length; other++) {
                 int starting = other;
                 IntPredicate green = phase -> isGreen(states.get(phase), starting);
