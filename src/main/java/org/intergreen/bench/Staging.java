@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.concurrent.locks.LockSupport;
 import org.intergreen.site.BadInputException;
 
 /** A scratch folder inside an output folder, so that earlier results are only ever replaced by complete files. */
@@ -60,7 +61,10 @@ final class Staging implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(sweeper);
         } catch (IllegalStateException exiting) {
-            // The hook is running, and does no harm.
+            // Ctrl-C: going on would report the ended SUMO as a failure, or start the next run.
+            while (true) {
+                LockSupport.park();
+            }
         }
     }
 }

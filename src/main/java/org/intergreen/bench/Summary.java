@@ -64,7 +64,7 @@ record Summary(
                                     + ", noise " + Text.plain(trackNoiseM) + " m and " + Text.plain(trackNoiseMps)
                                     + " m/s)"
                             : "")
-                    + ". Link: " + link + ". Demand: " + Text.plain(scale) + " times the scenario's.";
+                    + ". Link: " + link + ". Demand scale: " + Text.plain(scale) + ".";
         }
     }
 
