@@ -8,6 +8,7 @@ const CYCLE_STALE_AFTER_S = 3;
 /** @type {Record<string, string>} */
 const MONITOR_WORDS = {
   CONTROLLING: "In control",
+  UNCONFIRMED: "Commands failing",
   FALLBACK: "Fixed-time plan",
   RELEASED: "Released",
   CLOSED: "Closed",

@@ -21,6 +21,11 @@ interface Guard {
 
     MonitorState.Mode mode();
 
+    /** Why accepted requests are not taking effect; empty if they are. */
+    default String hindrance() {
+        return "";
+    }
+
     default long overruns() {
         return 0;
     }

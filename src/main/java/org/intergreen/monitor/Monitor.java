@@ -159,7 +159,7 @@ public final class Monitor implements AutoCloseable {
     private void publish() {
         state = new MonitorState(
                 closed ? Mode.CLOSED : guard.mode(),
-                closed ? "the monitor has closed" : trust.reason(),
+                closed ? "the monitor has closed" : trust.trusted() ? guard.hindrance() : trust.reason(),
                 refusals,
                 observedViolations,
                 guard.overruns(),

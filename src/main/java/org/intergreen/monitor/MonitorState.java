@@ -23,6 +23,8 @@ public record MonitorState(
     public enum Mode {
         /** The cabinet follows the gateway's requests. */
         CONTROLLING,
+        /** The last phase command failed or was refused. An earlier one may stand until the backup timer runs out. */
+        UNCONFIRMED,
         /** The monitor runs the fixed-time plan. */
         FALLBACK,
         /** The controller runs by itself. */

@@ -35,6 +35,9 @@ final class PhaseGuard implements Guard {
     /** Why no command may go out, whatever is asked; empty if they may. */
     private String obstacle = "";
 
+    /** Why the last command failed. Only a confirmed command clears it: a release works even where they are refused. */
+    private String hindrance = "";
+
     /** True at first, because an earlier run may have left commands standing. */
     private boolean releaseOwed = true;
 
@@ -139,6 +142,9 @@ final class PhaseGuard implements Guard {
                 writtenDs = due.getKey();
                 unwritten.headMap(writtenDs, true).clear();
                 releaseOwed = false;
+                hindrance = "";
+            } else {
+                hindrance = "the last command failed: " + link.health().lastError();
             }
         } else if (releaseOwed) {
             leave();
@@ -154,7 +160,15 @@ final class PhaseGuard implements Guard {
 
     @Override
     public Mode mode() {
-        return trust.trusted() ? Mode.CONTROLLING : Mode.RELEASED;
+        if (!trust.trusted()) {
+            return Mode.RELEASED;
+        }
+        return hindrance.isEmpty() ? Mode.CONTROLLING : Mode.UNCONFIRMED;
+    }
+
+    @Override
+    public String hindrance() {
+        return hindrance;
     }
 
     @Override

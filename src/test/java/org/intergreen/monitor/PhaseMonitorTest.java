@@ -118,6 +118,35 @@ class PhaseMonitorTest {
         assertThat(cabinet.commands).filteredOn(HOLD::equals).hasSize(written);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ARE_LOST, 0", "ARE_LOST, 30", "ARRIVE_UNCONFIRMED, 30"})
+    void controlIsNotClaimedWhileCommandsFail(Writes fault, int fromDs) {
+        holdUntil(fromDs);
+        cabinet.writes = fault;
+        while (now < 300) {
+            holdUntil(now + 1);
+            assertThat(monitor.state().mode()).isEqualTo(Mode.UNCONFIRMED);
+            assertThat(monitor.state().reason()).isEqualTo("the last command failed: no answer to a write");
+        }
+        cabinet.writes = Writes.WORK;
+        holdUntil(301);
+
+        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+        assertThat(monitor.state().reason()).isEmpty();
+    }
+
+    @Test
+    void aReleaseThatGetsThroughDoesNotPassForControl() {
+        cabinet.writes = Writes.ARE_LOST;
+        submit(HOLD);
+        runTo(11);
+        cabinet.writes = Writes.WORK;
+        runTo(15);
+
+        assertThat(cabinet.commands).containsExactly(RELEASE);
+        assertThat(monitor.state().mode()).isEqualTo(Mode.UNCONFIRMED);
+    }
+
     @Test
     void aFailedReleaseIsRetriedUntilItArrives() {
         submit(HOLD);
