@@ -3,12 +3,14 @@ package org.intergreen.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.gateway.Cycle;
 import org.intergreen.gateway.Gateway;
+import org.intergreen.gateway.feed.FeedState;
 import org.intergreen.monitor.Monitor;
 import org.intergreen.monitor.MonitorState;
 import org.intergreen.planner.PlannerSettings;
@@ -30,7 +32,8 @@ public final class LiveRun implements AutoCloseable {
         /** The status is null if the cabinet did not answer. */
         void polled(long nowDs, @Nullable CabinetStatus status, MonitorState monitor);
 
-        void planned(long nowDs, Cycle cycle, List<Track> tracks);
+        /** The tracks are those that reached the gateway for this cycle, if any did. */
+        void planned(long nowDs, Cycle cycle, List<Track> tracks, FeedState feed);
     }
 
     private interface Loop {
@@ -42,6 +45,7 @@ public final class LiveRun implements AutoCloseable {
     private final Rig rig;
     private final Gateway gateway;
     private final EndlessTraffic traffic;
+    private final TrackLink radar;
 
     private final Beat ticked = new Beat();
     private final Beat polled = new Beat();
@@ -49,8 +53,6 @@ public final class LiveRun implements AutoCloseable {
     private final Thread cabinetThread = thread("cabinet", this::runCabinet);
     private final Thread monitorThread = thread("monitor", this::runMonitor);
     private final Thread gatewayThread = thread("gateway", this::runGateway);
-
-    private volatile List<Track> tracks = List.of();
 
     /** Starts SUMO, with its files in {@code folder}, and the emulator. Time stands at 0 until {@link #start}. */
     public LiveRun(
@@ -63,14 +65,22 @@ public final class LiveRun implements AutoCloseable {
             throws IOException {
         this.clockNanos = clockNanos;
         this.observer = observer;
-        rig = new NtcipRig(site);
+        radar = new TrackLink(site);
+        try {
+            rig = new NtcipRig(site);
+        } catch (IOException | RuntimeException e) {
+            radar.close();
+            throw e;
+        }
         try {
             // The first decision in a process loads the solver, and could come too late for the monitor to accept.
             new Gateway(site, rig.control(), planner, Sensors.TRACKS).cycle(0);
             gateway = new Gateway(site, rig.control(), planner, Sensors.TRACKS);
             traffic = new EndlessTraffic(scenario, site, folder);
         } catch (IOException | RuntimeException e) {
-            rig.close();
+            try (radar) {
+                rig.close();
+            }
             throw e;
         }
     }
@@ -93,7 +103,8 @@ public final class LiveRun implements AutoCloseable {
     public void close() {
         ticked.end();
         polled.end();
-        try (traffic) {
+        try (radar;
+                traffic) {
             rig.close();
         }
         try {
@@ -109,8 +120,9 @@ public final class LiveRun implements AutoCloseable {
         Pace pace = new Pace(clockNanos);
         for (long nowDs = 0; !ticked.hasEnded(); nowDs++) {
             List<Boolean> detectors = traffic.detectors(nowDs);
+            radar.tick(nowDs);
             if (nowDs % Tenths.PER_SECOND == 0) {
-                tracks = traffic.junction().tracks();
+                radar.send(traffic.junction().tracks());
             }
             rig.tick(nowDs, detectors);
             ticked.reach(nowDs);
@@ -130,14 +142,17 @@ public final class LiveRun implements AutoCloseable {
         }
     }
 
-    private void runGateway() throws InterruptedException {
+    private void runGateway() throws IOException, InterruptedException {
         for (long nowDs = polled.await(0); nowDs != Beat.ENDED; nowDs = polled.await(nextSecondDs(nowDs))) {
-            List<Track> seen = tracks;
-            gateway.observeTracks(nowDs, seen);
+            Optional<List<Track>> seen = radar.receiver().take();
+            if (seen.isPresent()) {
+                gateway.observeTracks(nowDs, seen.get());
+            }
             Cycle cycle = gateway.cycle(nowDs);
             // The monitor takes the later of this time and its own, so it knows how old the request is.
             rig.monitor().submit(nowDs, cycle.request());
-            observer.planned(nowDs, cycle, seen);
+            observer.planned(
+                    nowDs, cycle, seen.orElse(List.of()), radar.receiver().state());
         }
     }
 

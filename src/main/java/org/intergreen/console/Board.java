@@ -15,6 +15,7 @@ import org.intergreen.console.LiveView.MonitorView;
 import org.intergreen.console.LiveView.Span;
 import org.intergreen.console.LiveView.TrackView;
 import org.intergreen.gateway.Cycle;
+import org.intergreen.gateway.feed.FeedState;
 import org.intergreen.monitor.MonitorState;
 import org.intergreen.monitor.Violation;
 import org.intergreen.planner.Plan;
@@ -67,7 +68,7 @@ public final class Board implements LiveRun.Observer {
     }
 
     @Override
-    public void planned(long nowDs, Cycle latest, List<Track> tracks) {
+    public void planned(long nowDs, Cycle latest, List<Track> tracks, FeedState feed) {
         cycle = new CycleView(
                 seconds(nowDs),
                 latest.decisionNanos() / NANOS_PER_MS,
@@ -79,9 +80,19 @@ public final class Board implements LiveRun.Observer {
                         .map(track -> new TrackView(
                                 track.id(), track.lane(), track.distanceM(), track.speedMps(), track.roadUser()))
                         .toList(),
-                latest.alarms().stream()
-                        .map(alarm -> alarm.source() + ": " + alarm.cause())
-                        .toList());
+                alarms(latest, feed));
+    }
+
+    private static List<String> alarms(Cycle latest, FeedState feed) {
+        List<String> alarms = new ArrayList<>();
+        latest.alarms().forEach(alarm -> alarms.add(alarm.source() + ": " + alarm.cause()));
+        feed.quiet().forEach(source -> alarms.add("tracks: " + source + " is quiet, so no tracks are used"));
+        if (feed.dropping()) {
+            long drops =
+                    feed.drops().values().stream().mapToLong(Long::longValue).sum();
+            alarms.add("tracks: " + drops + " dropped so far. The last: " + feed.lastDrop());
+        }
+        return alarms;
     }
 
     SiteView site() {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.gateway.Cycle;
+import org.intergreen.gateway.feed.FeedState;
 import org.intergreen.monitor.MonitorState;
 import org.intergreen.planner.PlannerSettings;
 import org.intergreen.site.Site;
@@ -68,7 +69,7 @@ class LiveRunTest {
             }
 
             @Override
-            public void planned(long nowDs, Cycle cycle, List<Track> tracks) {
+            public void planned(long nowDs, Cycle cycle, List<Track> tracks, FeedState feed) {
                 hung = true;
                 released.join();
             }
@@ -84,7 +85,36 @@ class LiveRunTest {
         }
         assertThat(Thread.getAllStackTraces().keySet())
                 .extracting(Thread::getName)
-                .doesNotContain("cabinet", "monitor", "gateway");
+                .doesNotContain("cabinet", "monitor", "gateway", "tracks");
+    }
+
+    @Test
+    void tracksReachTheGatewayThroughTheFeed() throws IOException {
+        record Seen(List<Track> tracks, FeedState feed) {}
+        CompletableFuture<Seen> first = new CompletableFuture<>();
+        LiveRun.Observer watching = new LiveRun.Observer() {
+            @Override
+            public void polled(long nowDs, CabinetStatus status, MonitorState monitor) {}
+
+            @Override
+            public void planned(long nowDs, Cycle cycle, List<Track> tracks, FeedState feed) {
+                if (!tracks.isEmpty()) {
+                    first.complete(new Seen(tracks, feed));
+                }
+            }
+        };
+        PlannerSettings fixed = PlannerSettings.defaults(PlannerSettings.Kind.FIXED);
+        AtomicLong hurried = new AtomicLong();
+        try (LiveRun run = new LiveRun(hour, site, fixed, folder, () -> hurried.addAndGet(SECOND_NANOS), watching)) {
+            run.start();
+            assertThat(CompletableFuture.anyOf(first, run.failure()).join())
+                    .isInstanceOfSatisfying(Seen.class, seen -> {
+                        assertThat(seen.tracks()).allMatch(track -> track.id().startsWith("radar/"));
+                        assertThat(seen.feed().frames()).isPositive();
+                        assertThat(seen.feed().drops())
+                                .doesNotContainKeys(FeedState.Drop.MALFORMED, FeedState.Drop.UNKNOWN_LANE);
+                    });
+        }
     }
 
     @Test
