@@ -27,6 +27,9 @@ import org.intergreen.emulator.NtcipAgent;
 import org.intergreen.emulator.PhaseControl;
 import org.intergreen.emulator.RingController;
 import org.intergreen.emulator.RingSites;
+import org.intergreen.monitor.Monitor;
+import org.intergreen.monitor.MonitorState;
+import org.intergreen.monitor.Request;
 import org.intergreen.site.Site;
 import org.intergreen.wire.NtcipObject;
 import org.junit.jupiter.api.AfterEach;
@@ -192,6 +195,17 @@ class NtcipCabinetTest {
         tap.wire.set(Map.of(instance, right));
         cabinet.command(HOLD_MAIN);
         assertThat(tap.sets).hasSize(1);
+    }
+
+    @Test
+    void theMonitorDoesNotClaimControlOfAControllerThatIsRefused() throws Exception {
+        connect(RingSites.of(List.of(new RingSites.Spec(2, 1, 0, 50, 30, 10, 70, true))), Version.V1);
+        Monitor monitor = Monitor.ofPhases(site, cabinet);
+        monitor.submit(0, new Request.Phases(0, HOLD_MAIN));
+        monitor.drive(0);
+
+        assertThat(monitor.state().mode()).isEqualTo(MonitorState.Mode.UNCONFIRMED);
+        assertThat(monitor.state().reason()).contains("not taking control of the controller");
     }
 
     @Test
