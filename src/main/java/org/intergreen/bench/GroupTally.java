@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
@@ -16,6 +17,7 @@ import org.intergreen.wire.RoadUser;
 final class GroupTally {
     private final Site site;
     private final LinkStates links;
+    private final Passages passages;
     /** A bit for each group: a pedestrian may use several crossings. */
     private final Map<String, Long> groupsUsed = new HashMap<>();
 
@@ -28,11 +30,13 @@ final class GroupTally {
     GroupTally(Site site, LinkStates links) {
         this.site = site;
         this.links = links;
+        passages = new Passages(site.groupCount(), links::group);
         longestWaitS = new int[site.groupCount()];
     }
 
     /** A wait runs from someone's first halt at a signal that is not green until it is, however they creep on. */
     void see(Scene scene) {
+        passages.see(scene);
         int nowS = queues.size();
         int[] queue = new int[site.groupCount()];
         Map<String, Wait> stillWaiting = new HashMap<>();
@@ -66,7 +70,7 @@ final class GroupTally {
         return queues.stream().mapToDouble(queue -> queue[group]).toArray();
     }
 
-    List<Summary.Group> groups(List<Trip> trips) {
+    List<Summary.Group> groups(List<Trip> trips, IntToDoubleFunction greenShare) {
         List<Summary.Group> groups = new ArrayList<>();
         for (SignalGroup group : site.groups()) {
             long bit = 1L << groups.size();
@@ -78,6 +82,8 @@ final class GroupTally {
                     Text.lowerCase(group.kind()),
                     longestWaitS[groups.size()],
                     group.maxWaitDs() / (double) Tenths.PER_SECOND,
+                    passages.noHaltShare(groups.size()),
+                    greenShare.applyAsDouble(groups.size()),
                     Summary.Traffic.of(own)));
         }
         return groups;

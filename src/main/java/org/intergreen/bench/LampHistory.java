@@ -45,6 +45,19 @@ record LampHistory(NavigableMap<Long, List<Colour>> changes) {
         return new LampHistory(changes);
     }
 
+    /** The share of a period in which the group showed green. */
+    double greenShare(int group, long beginMs, long endMs) {
+        long greenMs = 0;
+        long untilMs = endMs;
+        for (Map.Entry<Long, List<Colour>> change :
+                changes.headMap(endMs, false).descendingMap().entrySet()) {
+            long fromMs = Math.max(beginMs, change.getKey());
+            greenMs += change.getValue().get(group) == Colour.GREEN ? untilMs - fromMs : 0;
+            untilMs = fromMs;
+        }
+        return greenMs / (double) (endMs - beginMs);
+    }
+
     List<Violation> audit(Site site, long stepMs, long endMs) {
         LampAudit audit = new LampAudit(site, stepMs, LampAudit.Clearance.INFERRED);
         changes.headMap(endMs).forEach(audit::record);

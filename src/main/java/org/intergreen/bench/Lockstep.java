@@ -123,7 +123,7 @@ final class Lockstep implements AutoCloseable {
                     junctions.get(i).tls(),
                     loop == null ? List.of() : loop.monitorFindings(),
                     loop == null ? List.of() : loop.alarms(beginMs / MS_PER_S),
-                    tallies.get(i).groups(trips)));
+                    tallies.get(i).groups(trips, group -> lamps.greenShare(group, beginMs, endMs))));
         }
         return new Outcome(summary(Summary.Traffic.of(trips), violations, summaries, endMs), records);
     }

@@ -3,7 +3,9 @@ package org.intergreen.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,7 @@ final class RunReport {
                 + " finished trip. Delay adds the wait to enter the network, and counts unfinished and undeparted trips"
                 + " too. Cars include buses and lorries.");
         List<List<String>> rows = new ArrayList<>(List.of(tripHeader("Road users", "Undeparted")));
-        addRows(rows, traffic, "", null);
+        addRows(rows, traffic, "", trips -> List.of(Integer.toString(trips.undeparted())));
         page.table(rows);
         TimeCharts charts = new TimeCharts(summary.beginS(), summary.endS());
         for (int i = 0; i < records.size(); i++) {
@@ -71,10 +73,17 @@ final class RunReport {
         Site site = record.site();
         page.heading("Junction " + junction.site());
         page.subheading("Signal groups");
-        page.note("A trip counts, whole, for the group whose stop line it crossed or was heading for.");
-        List<List<String>> rows = new ArrayList<>(List.of(tripHeader("Group", "Longest wait / maximum (s)")));
+        page.note("A trip counts, whole, for the group whose stop line it crossed or was heading for."
+                + " The last three columns are for the whole group. No halt is the share of vehicles that crossed"
+                + " without having halted on the approach, and green is the share of the run.");
+        List<List<String>> rows =
+                new ArrayList<>(List.of(tripHeader("Group", "Longest wait / maximum (s)", "No halt (%)", "Green (%)")));
         for (Summary.Group group : junction.groups()) {
-            addRows(rows, group.traffic(), group.name(), group.longestWaitS() + " / " + Text.plain(group.maxWaitS()));
+            List<String> figures = List.of(
+                    group.longestWaitS() + " / " + Text.plain(group.maxWaitS()),
+                    percent(group.noHaltShare()),
+                    percent(group.greenShare()));
+            addRows(rows, group.traffic(), group.name(), trips -> figures);
         }
         page.table(rows);
         page.subheading("Queues");
@@ -100,21 +109,26 @@ final class RunReport {
         charts.timeline(site, record.lamps()).forEach(page::chart);
     }
 
-    private static List<String> tripHeader(String first, String last) {
-        return List.of(
-                first,
-                "Finished",
-                "Unfinished",
-                "Mean time loss (s)",
-                "95th percentile (s)",
-                "Mean delay (s)",
-                "Stops",
-                "Fuel (g)",
-                last);
+    private static List<String> tripHeader(String first, String... last) {
+        return join(
+                List.of(
+                        first,
+                        "Finished",
+                        "Unfinished",
+                        "Mean time loss (s)",
+                        "95th percentile (s)",
+                        "Mean delay (s)",
+                        "Stops",
+                        "Fuel (g)"),
+                List.of(last));
     }
 
     /** A row for each kind of road user that there is, and at least one. */
-    private static void addRows(List<List<String>> rows, Summary.Traffic traffic, String group, @Nullable String wait) {
+    private static void addRows(
+            List<List<String>> rows,
+            Summary.Traffic traffic,
+            String group,
+            Function<Summary.Trips, List<String>> last) {
         List<Summary.Trips> kinds = List.of(traffic.cars(), traffic.cyclists(), traffic.pedestrians());
         List<String> names = List.of("cars", "cyclists", "pedestrians");
         boolean unused = kinds.stream().allMatch(trips -> trips.count() == 0);
@@ -122,18 +136,27 @@ final class RunReport {
             Summary.Trips trips = kinds.get(i);
             if (unused || trips.count() > 0) {
                 String kind = unused ? "no trips" : names.get(i);
-                rows.add(List.of(
-                        group.isEmpty() ? kind : group + " (" + kind + ")",
-                        Integer.toString(trips.finished()),
-                        Integer.toString(trips.unfinished()),
-                        Text.fixed(trips.meanTimeLossS(), 1),
-                        Text.fixed(trips.p95TimeLossS(), 1),
-                        Text.fixed(trips.meanDelayS(), 1),
-                        Text.fixed(trips.meanStops(), 2),
-                        Text.fixed(trips.meanFuelG(), 1),
-                        wait == null ? Integer.toString(trips.undeparted()) : wait));
+                rows.add(join(
+                        List.of(
+                                group.isEmpty() ? kind : group + " (" + kind + ")",
+                                Integer.toString(trips.finished()),
+                                Integer.toString(trips.unfinished()),
+                                Text.fixed(trips.meanTimeLossS(), 1),
+                                Text.fixed(trips.p95TimeLossS(), 1),
+                                Text.fixed(trips.meanDelayS(), 1),
+                                Text.fixed(trips.meanStops(), 2),
+                                Text.fixed(trips.meanFuelG(), 1)),
+                        last.apply(trips)));
             }
         }
+    }
+
+    private static List<String> join(List<String> first, List<String> last) {
+        return Stream.concat(first.stream(), last.stream()).toList();
+    }
+
+    private static String percent(@Nullable Double share) {
+        return share == null ? Text.NONE : Text.fixed(100 * share, 0);
     }
 
     private static String title(Summary summary) {

@@ -133,7 +133,14 @@ record Summary(
     /** When the gateway first raised an alarm, on SUMO's clock. */
     record Alarm(double timeS, String source, String cause) {}
 
-    record Group(String name, String kind, int longestWaitS, double maxWaitS, Traffic traffic) {
+    record Group(
+            String name,
+            String kind,
+            int longestWaitS,
+            double maxWaitS,
+            @Nullable Double noHaltShare,
+            double greenShare,
+            Traffic traffic) {
         boolean waitedTooLong() {
             return longestWaitS > maxWaitS;
         }

@@ -77,6 +77,30 @@ class SimulateCommandTest {
     }
 
     @Test
+    void eachGroupHasItsShareOfGreenAndOfVehiclesThatNeverHalted() throws IOException {
+        // East and west are green for 0-40 s and from 72 s, north and south for 46-66 s. The line is 36 s away.
+        String routes = """
+                <vType id='car' sigma='0' speedDev='0'/>
+                <trip id='onGreen' type='car' depart='0' departPos='200' from='west-in' to='east-out'/>
+                <trip id='onRed' type='car' depart='15' from='west-in' to='east-out'/>
+                <trip id='across' type='car' depart='16' from='north-in' to='south-out'/>
+                <trip id='stillWaiting' type='car' depart='40' from='north-in' to='south-out'/>
+                """;
+        Path config = OwnScenarios.withTraffic("four-way", 0, 1, routes, folder);
+        assertThat(simulate(config, "--planner scenario --end 100"))
+                .as("%s%s", out, err)
+                .isZero();
+
+        List<String> figures = new ArrayList<>();
+        for (JsonNode group : summary().at("/junctions/0/groups")) {
+            figures.add(group.get("name").asText() + " " + group.get("noHaltShare") + " " + group.get("greenShare"));
+        }
+        assertThat(figures)
+                .containsExactlyInAnyOrder("north 1.0 0.2", "east null 0.68", "south null 0.2", "west 0.5 0.68");
+        assertThat(output("report.html")).content().contains("No halt (%)", "<td>50</td><td>68</td></tr>");
+    }
+
+    @Test
     void phasesAreSteeredOverNtcip() throws IOException {
         assertThat(simulate(FOUR_WAY, "--planner fixed --link ntcip --sensors loops --end 100"))
                 .as("%s%s", out, err)

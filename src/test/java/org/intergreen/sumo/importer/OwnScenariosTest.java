@@ -3,6 +3,7 @@ package org.intergreen.sumo.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.intergreen.site.Phase;
 import org.intergreen.site.RingFit;
 import org.intergreen.site.Site;
@@ -38,6 +39,22 @@ class OwnScenariosTest {
                         .isGreaterThanOrEqualTo(derived.site().intergreens().ds(theirs, derived.owner(foe)));
             }
         }
+    }
+
+    @Test
+    void theCorridorIsThreeSitesWhoseLanesStopAtTheNextSignal() {
+        List<Site> sites = SiteImporter.importAll(SumoScenario.load(Scenarios.own("corridor")));
+
+        assertThat(sites).hasSize(3).allSatisfy(site -> {
+            assertThat(site.groupCount()).isEqualTo(4);
+            assertThat(site.lanes()).hasSize(4);
+        });
+        assertThat(sites.stream().flatMap(site -> new Imported(site).sumo().lanes().stream()))
+                .allSatisfy(sumoLanes -> assertThat(sumoLanes).hasSize(1))
+                .doesNotHaveDuplicates();
+        assertThat(sites.stream().flatMap(site -> site.lanes().stream()))
+                .filteredOn(lane -> lane.lengthM() > 380 && lane.lengthM() < 400)
+                .hasSize(4);
     }
 
     @Test
