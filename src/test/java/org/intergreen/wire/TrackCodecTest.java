@@ -61,7 +61,12 @@ class TrackCodecTest {
     @Test
     void theLargestFrameIsSplitIntoNumberedPartsThatFit() throws Exception {
         List<Track> objects = IntStream.range(0, TrackCodec.MAX_OBJECTS)
-                .mapToObj(i -> new Track("\"" + i, "Østergade \\ 北", i / 4.0, i % 20, RoadUser.values()[i % 5]))
+                .mapToObj(i -> new Track(
+                        "\"" + i,
+                        "Østergade \\ 北",
+                        i / 4.0,
+                        i % 20,
+                        List.of(RoadUser.values()).get(i % 5)))
                 .toList();
         List<byte[]> datagrams = TrackCodec.encode("s", 5, objects);
         List<Track> joined = new ArrayList<>();

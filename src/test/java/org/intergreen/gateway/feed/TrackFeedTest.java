@@ -108,7 +108,7 @@ class TrackFeedTest {
     void neitherABacklogNorAStuckSenderNorAnEchoPassesForANewClock() {
         send(0, "backlog", 0);
         send(0, "stuck", 9000);
-        for (int i = 1; i <= 40; i++) {
+        for (long i = 1; i <= 40; i++) {
             send(60_000 + i * 100, "backlog", i * 1000);
             send(60_000 + i * 100, "stuck", 8000);
             send(60_000 + i * 100, "echo", 50_000 + i * 100);
