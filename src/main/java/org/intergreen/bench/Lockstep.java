@@ -144,6 +144,7 @@ final class Lockstep implements AutoCloseable {
                 seed,
                 planner == null ? null : planner.predictionHorizonS(),
                 planner == null ? null : planner.controlHorizonS(),
+                planner == null ? null : planner.weights().byName(),
                 Summary.Settings.of(simulation.conditions()),
                 beginMs / MS_PER_S,
                 endMs / MS_PER_S,

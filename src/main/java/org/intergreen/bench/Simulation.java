@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.intergreen.planner.PlannerSettings;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.RingFit;
+import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.sumo.SumoController;
 import org.intergreen.sumo.SumoRun;
@@ -61,6 +63,7 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
 
     Summary measure(Controller controller, int seed, Path out, Progress progress, String labelPrefix)
             throws IOException {
+        checkWeights(controller);
         progress.start(labelPrefix + scenario.name() + ", " + controller.name() + ", seed " + seed);
         try (Staging staging = new Staging(out)) {
             Lockstep.Outcome outcome;
@@ -77,6 +80,23 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
             return outcome.summary();
         } finally {
             progress.end();
+        }
+    }
+
+    /** A multiplier for a misspelt group would otherwise do nothing, without a word. */
+    private void checkWeights(Controller controller) {
+        PlannerSettings planner = controller.planner();
+        List<String> names = sites.stream()
+                .flatMap(site -> site.groups().stream())
+                .map(SignalGroup::name)
+                .distinct()
+                .toList();
+        for (String name :
+                planner == null ? Set.<String>of() : planner.weights().groups().keySet()) {
+            if (!names.contains(name)) {
+                throw new BadInputException(scenario.config() + ": there is a weight for group '" + name
+                        + "', but the groups are " + String.join(", ", names));
+            }
         }
     }
 

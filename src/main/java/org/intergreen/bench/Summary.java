@@ -2,6 +2,7 @@ package org.intergreen.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,7 @@ record Summary(
         int seed,
         @Nullable Integer predictionHorizonS,
         @Nullable Integer controlHorizonS,
+        @Nullable Map<String, Double> weights,
         Settings settings,
         double beginS,
         double endS,

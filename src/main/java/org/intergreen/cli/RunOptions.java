@@ -3,7 +3,9 @@ package org.intergreen.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.intergreen.bench.Conditions;
@@ -11,6 +13,7 @@ import org.intergreen.bench.Controller;
 import org.intergreen.bench.Progress;
 import org.intergreen.bench.Result;
 import org.intergreen.planner.PlannerSettings;
+import org.intergreen.planner.Weights;
 import org.intergreen.site.BadInputException;
 import org.intergreen.sumo.Sensing;
 import org.intergreen.traffic.Sensors;
@@ -86,6 +89,13 @@ final class RunOptions {
             description = "How far ahead the planner may change a lamp.")
     private @Nullable Integer controlHorizonS;
 
+    @Option(
+            names = "--weight",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Changes a weight: queue, wait, stops, flow, not-green, group:NAME or class:NAME. May be repeated.")
+    private Map<String, Double> weights = new LinkedHashMap<>();
+
     Conditions conditions() {
         Sensing sensing = new Sensing(
                 rangeM == null ? Sensing.PERFECT.rangeM() : within("--range", rangeM, MAX_METRES),
@@ -113,7 +123,7 @@ final class RunOptions {
         return Controller.of(PlannerSettings.defaults()).name();
     }
 
-    /** The choice of this name, with the horizons that were asked for. */
+    /** The choice of this name, with the horizons and weights that were asked for. */
     Controller controller(String option, String name, List<Controller> choices) {
         Controller chosen = choices.stream()
                 .filter(choice -> choice.name().equalsIgnoreCase(name.strip()))
@@ -130,7 +140,11 @@ final class RunOptions {
                 predictionHorizonS,
                 Math.max(planner.predictionHorizonS(), Objects.requireNonNullElse(controlHorizonS, 0)));
         int controlS = Objects.requireNonNullElse(controlHorizonS, Math.min(planner.controlHorizonS(), predictionS));
-        return Controller.of(planner.withHorizons(predictionS, controlS));
+        Weights changed = planner.weights();
+        for (Map.Entry<String, Double> weight : weights.entrySet()) {
+            changed = changed.with(weight.getKey(), weight.getValue());
+        }
+        return Controller.of(planner.withHorizons(predictionS, controlS).withWeights(changed));
     }
 
     Progress progress() {

@@ -38,14 +38,14 @@ public final class Gateway {
     private Set<Integer> nextPhases = Set.of();
 
     public Gateway(Site site, Control control, PlannerSettings settings, Sensors sensors) {
-        this(site, control, settings, sensors, System::nanoTime);
+        this(site, control, Planner.create(site, control, settings, System::nanoTime), sensors, System::nanoTime);
     }
 
-    Gateway(Site site, Control control, PlannerSettings settings, Sensors sensors, LongSupplier clockNanos) {
+    Gateway(Site site, Control control, Planner planner, Sensors sensors, LongSupplier clockNanos) {
         this.site = site;
         this.control = control;
         this.clockNanos = clockNanos;
-        planner = Planner.create(site, control, settings, clockNanos);
+        this.planner = planner;
         estimator = new TrafficEstimator(site, sensors);
         // Lamps that we drive are read back a tick later; a controller's own are read as they change.
         timers = new LampTimers(site.groupCount(), control == Control.LAMPS ? 1 : 0);

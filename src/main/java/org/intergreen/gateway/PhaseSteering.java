@@ -64,7 +64,9 @@ final class PhaseSteering {
         List<Phase> rivals = site.phases().stream()
                 .filter(other -> !other.equals(phase) && !other.concurrentWith(phase))
                 .toList();
-        int clearS = (allEnding ? site.phases() : rivals)
+        // At a barrier it waits for every ring. A ring that stands idle starts the moment it is called.
+        boolean atBarrier = allEnding && rivals.stream().anyMatch(other -> clearanceLeftS(other) > 0);
+        int clearS = (atBarrier ? site.phases() : rivals)
                 .stream().mapToInt(this::clearanceLeftS).max().orElse(0);
         return startS <= clearS
                 && rivals.stream()

@@ -1,14 +1,16 @@
 package org.intergreen.planner;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.intergreen.site.Tenths;
 import org.intergreen.traffic.Traffic;
 
 /**
- * The step by which each waiting group must be green to keep its maximum wait. Groups that fall due together but
- * conflict are staggered, working back from the last, so that a planner with a short horizon starts on them in time.
+ * The step by which each waiting group must be green to keep its maximum wait.
  */
 final class DueTimes {
     static final int NEVER = Schedule.OPEN;
@@ -20,23 +22,34 @@ final class DueTimes {
     private final List<Integer> soonestFirst;
 
     DueTimes(Timings timings, Traffic traffic) {
-        dueS = IntStream.range(0, timings.groups)
-                .map(group -> ownDueS(timings, traffic, group))
-                .toArray();
+        this(timings, group -> ownDueS(timings, traffic, group));
+    }
+
+    /**
+     * The same, brought forward by the longest that one group's green and clearance can take, but by no more than a
+     * fifth of the maximum wait. That leaves room for a group that only starts to wait while the others are served.
+     */
+    DueTimes withReserve(Timings timings) {
+        int stageS = IntStream.range(0, timings.groups)
+                .map(group -> timings.minGreenS[group]
+                        + Arrays.stream(timings.separationS[group]).max().orElse(0))
+                .max()
+                .orElse(0);
+        return new DueTimes(
+                timings,
+                group -> dueS[group] == NEVER
+                        ? NEVER
+                        : dueS[group]
+                                - Math.min(stageS, timings.site.group(group).maxWaitDs() / Tenths.PER_SECOND / 5));
+    }
+
+    private DueTimes(Timings timings, IntUnaryOperator dueOfGroup) {
+        dueS = IntStream.range(0, timings.groups).map(dueOfGroup).toArray();
         soonestFirst = IntStream.range(0, timings.groups)
                 .filter(group -> dueS[group] != NEVER)
                 .boxed()
                 .sorted(Comparator.comparingInt(group -> dueS[group]))
                 .toList();
-        for (int n = soonestFirst.size() - 1; n >= 0; n--) {
-            int group = soonestFirst.get(n);
-            for (int later : soonestFirst.subList(n + 1, soonestFirst.size())) {
-                if (Groups.has(timings.conflicts[group], later)) {
-                    int takesS = timings.minGreenS[group] + timings.separationS[group][later];
-                    dueS[group] = Math.min(dueS[group], dueS[later] - takesS);
-                }
-            }
-        }
     }
 
     private static int ownDueS(Timings timings, Traffic traffic, int group) {
@@ -45,14 +58,36 @@ final class DueTimes {
         return waitedDs == 0 ? NEVER : Math.floorDiv(leftDs, Tenths.PER_SECOND) - MARGIN_S;
     }
 
+    boolean anyDueNow() {
+        return !soonestFirst.isEmpty() && dueS[soonestFirst.get(0)] <= 0;
+    }
+
     /** May be negative, once the time has passed. */
     int dueS(int group) {
         return dueS[group];
     }
 
-    /** The waiting groups in the order that they must be served. */
-    List<Integer> soonestFirst() {
-        return soonestFirst;
+    /**
+     * Adds, soonest first and as early as can be, the groups that fall due within a horizon and have no green yet. Each
+     * takes along the other waiting groups that fit with it.
+     */
+    void serveRest(Sequencer sequencer, int horizonS, LongConsumer wishes) {
+        for (int group : soonestFirst) {
+            if (dueS[group] < horizonS && sequencer.schedule.nextGreenS(group) == Schedule.OPEN) {
+                sequencer.serve(group, first -> withCompany(first, sequencer), wishes);
+            }
+        }
+    }
+
+    private long withCompany(int group, Sequencer sequencer) {
+        long groups = Groups.of(group);
+        for (int other : soonestFirst) {
+            if ((sequencer.timings.conflicts[other] & groups) == 0
+                    && sequencer.schedule.nextGreenS(other) == Schedule.OPEN) {
+                groups |= Groups.of(other);
+            }
+        }
+        return groups;
     }
 
     /** By how many seconds in all a schedule misses the due times that lie within a horizon. */

@@ -64,7 +64,7 @@ public final class FixedPlans {
         long allLanes = 0;
         for (int group = 0; group < timings.groups; group++) {
             addGreen(group, usefulGreenS(group) * percentOfUsefulGreen / 100);
-            long lanes = 1 + movementsOf(group).size();
+            long lanes = 1L + movementsOf(group).size();
             cost.addTerm(end[group], -lanes).addTerm(start[group], lanes);
             allLanes += lanes;
         }

@@ -31,7 +31,7 @@ final class LampSequencer extends Sequencer {
     }
 
     @Override
-    void start(long groups, int atS) {
+    int start(long groups, int atS) {
         long entering = groups & ~schedule.open;
         long inTheWay = 0;
         for (long rest = entering; rest != 0; rest = withoutFirst(rest)) {
@@ -48,9 +48,12 @@ final class LampSequencer extends Sequencer {
             enterS[group] = Math.max(earliestStartS(group), followsOn ? 0 : atS);
         }
         // Opened only now: an entering group's last green still holds back the others that enter with it.
+        int firstS = Schedule.OPEN;
         for (long rest = entering; rest != 0; rest = withoutFirst(rest)) {
             schedule.startGreen(first(rest), enterS[first(rest)]);
+            firstS = Math.min(firstS, enterS[first(rest)]);
         }
+        return firstS;
     }
 
     /** Ends greens at the given step, or as soon after as the rules allow, although nothing needs their room. */

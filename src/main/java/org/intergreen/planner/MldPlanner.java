@@ -1,27 +1,29 @@
 package org.intergreen.planner;
 
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.Literal;
-import java.util.HashSet;
-import java.util.Set;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.intergreen.traffic.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's planner: its mixed logical dynamical model, solved by CP-SAT every second. */
 final class MldPlanner implements Planner {
-    /** In CP-SAT's deterministic time. */
-    private static final double SOLVER_WORK = Double.parseDouble(System.getProperty("work", "0.1"));
+    /** The solver is told to stop at this share of a deadline. It looks at its clock only now and then. */
+    private static final double SOLVER_SHARE = 0.6;
 
-    /** CP-SAT looks at its clock only now and then, so it gets this share of the time that is left. */
-    private static final double SOLVER_SHARE_OF_DEADLINE = 0.7;
+    /** At this share of a deadline the planner answers without it. */
+    private static final double WAITING_SHARE = 0.85;
+
+    private static final double NANOS_PER_SECOND = 1e9;
 
     private final Timings timings;
     private final PlannerSettings settings;
     private final LongSupplier clockNanos;
     private final Sequencer sequencer;
     private @Nullable Plan last;
+    private CompletableFuture<Optional<Plan>> solving = CompletableFuture.completedFuture(Optional.empty());
 
     MldPlanner(Timings timings, PlannerSettings settings, LongSupplier clockNanos) {
         this.timings = timings;
@@ -35,61 +37,67 @@ final class MldPlanner implements Planner {
     public Plan plan(SignalState signals, Traffic traffic) {
         long beganNanos = clockNanos.getAsLong();
         int horizonS = settings.predictionHorizonS();
-        DueTimes due = new DueTimes(timings, traffic);
+        DueTimes due = new DueTimes(timings, traffic).withReserve(timings);
         sequencer.begin(signals);
-        Plan carriedOn = carryOn(due);
+        // The last plan a second on, made legal for the lamps as they now are: the warm start, and the answer
+        // when the solver has none in time.
+        replay(last, 1);
+        Plan carriedOn = keepingMaximumWait(sequencer.schedule.toPlan(horizonS), due);
 
-        MldSignals lamps = new MldSignals(new CpModel(), sequencer, signals, horizonS, settings.controlHorizonS());
-        GroupDemand demand = GroupDemand.of(timings.site, traffic, settings.weights(), horizonS);
-        MldQueues.minimise(lamps, demand, due, settings.weights());
-        hint(lamps, carriedOn);
-
-        CpSolver solver = OrTools.solver(SOLVER_WORK);
-        solver.getParameters()
-                .setLinearizationLevel(Integer.getInteger("lin", 1))
-                .setCpModelPresolve(Boolean.getBoolean("pre"))
-                .setCpModelProbingLevel(Integer.getInteger("probe", 0))
-                .setSymmetryLevel(0);
-        double leftS = settings.deadline()
-                .map(deadline -> (deadline.toNanos() - (clockNanos.getAsLong() - beganNanos)) / 1e9)
-                .orElse(Double.POSITIVE_INFINITY);
-        solver.getParameters().setMaxTimeInSeconds(leftS * SOLVER_SHARE_OF_DEADLINE);
-        last = leftS > 0 && OrTools.solved(solver.solve(lamps.model)) ? lamps.read(solver) : carriedOn;
+        MldSolve solve = new MldSolve(timings, settings, signals, traffic, due, carriedOn);
+        Optional<Duration> deadline = settings.deadline();
+        Optional<Plan> solved = deadline.isPresent()
+                ? within(deadline.get().toNanos(), beganNanos, solve)
+                : solve.run(() -> Double.POSITIVE_INFINITY);
+        last = solved.map(plan -> keepingMaximumWait(plan, due)).orElse(carriedOn);
         return last;
     }
 
-    /**
-     * The last plan a second on, made legal for the lamps as they now are. It is the solver's warm start, and the
-     * answer when the solver has none in time, so it also serves groups that are falling due.
-     */
-    private Plan carryOn(DueTimes due) {
-        int horizonS = settings.predictionHorizonS();
-        for (int step = 0; last != null && step + 1 < horizonS; step++) {
-            long starting = 0;
-            for (int group = 0; group < timings.groups; group++) {
-                starting |= last.isGreen(group, step + 1) && !last.isGreen(group, step) ? Groups.of(group) : 0;
-            }
-            sequencer.start(starting, step);
+    /** Solves on another thread, since native code cannot be interrupted. One that overran is not joined by more. */
+    private Optional<Plan> within(long deadlineNanos, long beganNanos, MldSolve solve) {
+        long waitNanos = (long) (WAITING_SHARE * deadlineNanos) - (clockNanos.getAsLong() - beganNanos);
+        if (waitNanos <= 0 || !solving.isDone()) {
+            return Optional.empty();
         }
-        if (due.lateS(sequencer.schedule, horizonS) > 0) {
-            sequencer.rewind();
-            due.soonestFirst().stream()
-                    .filter(group -> sequencer.schedule.nextGreenS(group) == Schedule.OPEN)
-                    .forEachOrdered(sequencer::serve);
-        }
-        return sequencer.schedule.toPlan(horizonS);
+        solving = CompletableFuture.supplyAsync(
+                () -> solve.run(() -> (SOLVER_SHARE * deadlineNanos - (double) (clockNanos.getAsLong() - beganNanos))
+                        / NANOS_PER_SECOND),
+                task -> {
+                    Thread thread = new Thread(task, "mld-solver");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
+        return solving.copy()
+                .completeOnTimeout(Optional.empty(), waitNanos, TimeUnit.NANOSECONDS)
+                .join();
     }
 
-    private static void hint(MldSignals lamps, Plan plan) {
-        Set<Integer> hinted = new HashSet<>(Set.of(
-                lamps.model.trueLiteral().getIndex(), lamps.model.falseLiteral().getIndex()));
-        for (int group = 0; group < lamps.green.length; group++) {
-            for (int step = 0; step < lamps.horizonS; step++) {
-                Literal green = lamps.green[group][step];
-                if (hinted.add(green.getIndex())) {
-                    lamps.model.addHint(green, plan.isGreen(group, step));
-                }
+    /**
+     * The model keeps the maximum wait within its horizon, but serving several groups in turn can take longer than
+     * that. A plan after which they could no longer all be served in time gives way to one that starts on them now.
+     */
+    private Plan keepingMaximumWait(Plan plan, DueTimes due) {
+        replay(plan, 0);
+        int lateS = lateWithTheRestServed(due);
+        sequencer.rewind();
+        boolean pressing = lateS > 0 || due.anyDueNow();
+        return pressing && lateWithTheRestServed(due) <= lateS ? sequencer.schedule.toPlan(plan.horizonS()) : plan;
+    }
+
+    private int lateWithTheRestServed(DueTimes due) {
+        due.serveRest(sequencer, DueTimes.NEVER, wish -> {});
+        return due.lateS(sequencer.schedule, DueTimes.NEVER);
+    }
+
+    /** Gives the sequencer the starts of a plan that was made some seconds ago. */
+    private void replay(@Nullable Plan plan, int agoS) {
+        sequencer.rewind();
+        for (int step = agoS; plan != null && step < plan.horizonS(); step++) {
+            long starting = 0;
+            for (int group = 0; group < timings.groups; group++) {
+                starting |= plan.isGreen(group, step) && !plan.isGreen(group, step - 1) ? Groups.of(group) : 0;
             }
+            sequencer.start(starting, step - agoS);
         }
     }
 }

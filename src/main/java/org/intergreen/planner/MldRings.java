@@ -38,10 +38,9 @@ final class MldRings {
         }
     }
 
-    /** All rings leave together, none of them halfway to another phase, and some phase follows at once. */
+    /** All rings leave together, none of them halfway to another phase. */
     private Literal addBarrierCrossing(int k) {
         BoolVar crossing = model.newBoolVar("");
-        int longestS = phases.stream().mapToInt(timings::clearanceS).max().orElseThrow();
         List<Literal> followed = new ArrayList<>(List.of(crossing.not()));
         for (Phase phase : phases) {
             int lead = lead(phase);
@@ -52,12 +51,30 @@ final class MldRings {
             for (int earlier = Math.max(0, k - timings.clearanceS(phase) + 1); earlier < k; earlier++) {
                 signals.notBoth(crossing, signals.ends[lead][earlier]);
             }
-            for (int later = k + 1; later <= k + longestS; later++) {
-                followed.add(startsAt(phase, later));
+            if (!signals.isFalse(signals.ends[lead][k])) {
+                followed.add(addCrossingFrom(phase, k, crossing));
             }
         }
         model.addBoolOr(followed);
         return crossing;
+    }
+
+    /** Returns whether this phase ends at the barrier and some other starts just as its clearance is over. */
+    private Literal addCrossingFrom(Phase phase, int k, Literal crossing) {
+        Literal ends = signals.ends[lead(phase)][k];
+        int clearedS = k + timings.clearanceS(phase);
+        BoolVar handsOver = model.newBoolVar("");
+        model.addImplication(handsOver, ends);
+        List<Literal> successors = new ArrayList<>(List.of(handsOver.not()));
+        for (Phase other : phases) {
+            if (timings.mayCrossBarrier(phase, other)) {
+                successors.add(startsAt(other, clearedS));
+            } else if (clearedS < signals.horizonS) {
+                model.addBoolOr(List.of(crossing.not(), ends.not(), signals.green[lead(other)][clearedS].not()));
+            }
+        }
+        model.addBoolOr(successors);
+        return handsOver;
     }
 
     /** A green ends only towards a later phase of its ring, which starts as the clearance ends, or towards a barrier. */

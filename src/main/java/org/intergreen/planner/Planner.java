@@ -12,6 +12,7 @@ public interface Planner {
     static Planner create(Site site, Control control, PlannerSettings settings, LongSupplier clockNanos) {
         Timings timings = Timings.of(site, control);
         return switch (settings.kind()) {
+            case SEARCH -> new SearchPlanner(timings, settings, clockNanos);
             case MLD -> new MldPlanner(timings, settings, clockNanos);
             case FIXED ->
                 control == Control.LAMPS

@@ -18,6 +18,7 @@ public record PlannerSettings(
     private static final int MAX_HORIZON_S = 300;
 
     public enum Kind {
+        SEARCH,
         MLD,
         FIXED
     }
@@ -35,11 +36,13 @@ public record PlannerSettings(
 
     /** The default planner with its default settings. */
     public static PlannerSettings defaults() {
-        return defaults(Kind.MLD);
+        return defaults(Kind.SEARCH);
     }
 
     public static PlannerSettings defaults(Kind kind) {
-        return new PlannerSettings(kind, Weights.PAPER, 30, 20, Optional.empty());
+        return kind == Kind.SEARCH
+                ? new PlannerSettings(kind, Weights.SEARCH, 100, 100, Optional.empty())
+                : new PlannerSettings(kind, Weights.PAPER, 30, 20, Optional.empty());
     }
 
     public PlannerSettings withWeights(Weights newWeights) {

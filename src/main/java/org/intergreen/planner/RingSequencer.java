@@ -5,6 +5,8 @@ import static org.intergreen.planner.Groups.withoutFirst;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Tenths;
@@ -20,6 +22,7 @@ final class RingSequencer extends Sequencer {
     private final long[] vehicleGroups;
     private final long[] allGroups;
     private final int[] clearanceS;
+    private final boolean[][] mayCrossBarrier;
 
     /** For each ring, the phase that is green or committed to. */
     private final int[] current;
@@ -30,12 +33,20 @@ final class RingSequencer extends Sequencer {
     /** The groups that are green already, for whose phase it is too late to add a walk. */
     private long begun;
 
+    private int firstStartS;
+
     RingSequencer(Timings timings) {
         super(timings);
         phases = timings.site.phases();
         vehicleGroups = phases.stream().mapToLong(p -> Groups.of(p.groups())).toArray();
         allGroups = phases.stream().mapToLong(Timings::groupsOf).toArray();
         clearanceS = phases.stream().mapToInt(timings::clearanceS).toArray();
+        mayCrossBarrier = new boolean[phases.size()][phases.size()];
+        for (int from = 0; from < phases.size(); from++) {
+            for (int to = 0; to < phases.size(); to++) {
+                mayCrossBarrier[from][to] = timings.mayCrossBarrier(phases.get(from), phases.get(to));
+            }
+        }
         current = new int[phases.stream().mapToInt(Phase::ring).max().orElseThrow() + 1];
         committedCurrent = current.clone();
         wanted = current.clone();
@@ -79,21 +90,26 @@ final class RingSequencer extends Sequencer {
         System.arraycopy(committedCurrent, 0, current, 0, current.length);
     }
 
-    /** Does nothing where a running phase would have to end only to start again. */
+    /** Does nothing where the controller has no direct way to those phases. */
     @Override
-    void start(long groups, int atS) {
+    int start(long groups, int atS) {
+        firstStartS = Schedule.OPEN;
         Arrays.fill(wanted, NONE);
         boolean crosses = false;
-        boolean keepsOne = false;
+        boolean mayCross = true;
         for (int p = 0; p < allGroups.length; p++) {
             if ((allGroups[p] & groups) != 0) {
                 int ring = phases.get(p).ring();
                 wanted[ring] = p;
-                crosses |= p < current[ring] || runsOnAnotherSide(phases.get(p).side());
-                keepsOne |= p == current[ring];
+                crosses |= p < current[ring];
+                for (int running : current) {
+                    crosses |= running != NONE
+                            && phases.get(running).side() != phases.get(p).side();
+                    mayCross &= running == NONE || mayCrossBarrier[running][p];
+                }
             }
         }
-        if (crosses && !keepsOne) {
+        if (crosses && mayCross) {
             crossBarrier(groups, atS);
         } else if (!crosses) {
             for (int ring = 0; ring < wanted.length; ring++) {
@@ -102,27 +118,38 @@ final class RingSequencer extends Sequencer {
                 }
             }
         }
+        return firstStartS;
     }
 
     @Override
-    void serve(int group) {
-        int before = schedule.count[group];
-        super.serve(group);
-        long detour = timings.conflicts[group] & ~schedule.open;
-        if (schedule.count[group] == before && !Groups.has(schedule.open, group) && detour != 0) {
-            // A walk whose phase is green already: the phase must give way to another before it can start again.
-            super.serve(first(detour));
-            super.serve(group);
+    void serve(int group, IntToLongFunction withCompany, LongConsumer wishes) {
+        super.serve(group, withCompany, wishes);
+        // A walk whose phase is green already, or a phase that its ring has passed, needs another phase in between.
+        long detours = timings.conflicts[group];
+        for (; detours != 0 && schedule.nextGreenS(group) == Schedule.OPEN; detours = withoutFirst(detours)) {
+            if (leadsAway(first(detours), group)) {
+                long detour = withCompany.applyAsLong(first(detours));
+                if (start(detour, 0) != Schedule.OPEN) {
+                    wishes.accept(detour);
+                    super.serve(group, withCompany, wishes);
+                }
+            }
         }
     }
 
-    private boolean runsOnAnotherSide(int side) {
-        for (int p : current) {
-            if (p != NONE && phases.get(p).side() != side) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether one group's phase is no walk and lies across a barrier from another's, if the site has a barrier. */
+    private boolean leadsAway(int detour, int group) {
+        Phase own = phaseOf(group);
+        Phase other = phaseOf(detour);
+        return other.groups().contains(detour)
+                && (other.side() != own.side() || phases.stream().allMatch(phase -> phase.side() == own.side()));
+    }
+
+    private Phase phaseOf(int group) {
+        return phases.stream()
+                .filter(phase -> Groups.has(Timings.groupsOf(phase), group))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void crossBarrier(long groups, int atS) {
@@ -175,6 +202,7 @@ final class RingSequencer extends Sequencer {
 
     private void startPhase(int p, long groups, int atS) {
         current[phases.get(p).ring()] = p;
+        firstStartS = Math.min(firstStartS, atS);
         for (long rest = vehicleGroups[p]; rest != 0; rest = withoutFirst(rest)) {
             schedule.startGreen(first(rest), atS);
         }
@@ -184,6 +212,7 @@ final class RingSequencer extends Sequencer {
     private void startWalk(int p, long groups, int atS) {
         int walk = phases.get(p).pedestrianGroup().orElse(NONE);
         if (walk != NONE && Groups.has(groups, walk) && schedule.lastEndS(walk) <= atS) {
+            firstStartS = Math.min(firstStartS, atS);
             schedule.startGreen(walk, atS);
             schedule.endGreen(walk, atS + timings.minGreenS[walk]);
         }

@@ -1,5 +1,7 @@
 package org.intergreen.planner;
 
+import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Tenths;
 
@@ -48,12 +50,21 @@ abstract class Sequencer {
      * Makes a set of compatible groups green at the given step, or as soon after as the rules allow. Groups in the way
      * end as late as they can, and all others keep their colour. A group whose way is clear sooner than the others'
      * starts sooner.
+     *
+     * @return the first step at which any of them starts, or {@link Schedule#OPEN} if nothing changes
      */
-    abstract void start(long groups, int atS);
+    abstract int start(long groups, int atS);
 
-    /** Has the group turn green as soon as it can, by way of others where the cabinet needs that. */
-    void serve(int group) {
-        start(Groups.of(group), 0);
+    /**
+     * Has a group turn green as soon as it can, by way of others where the cabinet needs that, and tells each wish that
+     * it took. {@code withCompany} gives the set that a group should preferably start with.
+     */
+    void serve(int group, IntToLongFunction withCompany, LongConsumer wishes) {
+        for (long groups : new long[] {withCompany.applyAsLong(group), Groups.of(group)}) {
+            if (schedule.nextGreenS(group) == Schedule.OPEN && start(groups, 0) != Schedule.OPEN) {
+                wishes.accept(groups);
+            }
+        }
     }
 
     /** The first step at which a group's last green may end, by its own minimum. */
@@ -64,9 +75,13 @@ abstract class Sequencer {
     /** The first step at which a group may start, as far as greens that already have an end decide it. */
     final int earliestStartS(int group) {
         int earliestS = timings.redAmberS[group];
-        for (long rest = timings.clearedBefore[group] & ~schedule.open; rest != 0; rest = Groups.withoutFirst(rest)) {
+        for (long rest = timings.clearedBefore[group]; rest != 0; rest = Groups.withoutFirst(rest)) {
             int other = Groups.first(rest);
-            earliestS = Math.max(earliestS, schedule.lastEndS(other) + timings.separationS[other][group]);
+            // A group that is planned to turn green again must still clear from the green before.
+            int ended = schedule.count[other] - (Groups.has(schedule.open, other) ? 2 : 1);
+            if (ended >= 0) {
+                earliestS = Math.max(earliestS, schedule.endS[other][ended] + timings.separationS[other][group]);
+            }
         }
         return earliestS;
     }

@@ -64,6 +64,17 @@ final class Timings {
         return ceilSeconds(phase.yellowDs(site) + phase.redClearDs());
     }
 
+    /**
+     * Whether a plan may cross the barrier from one phase to another. On the same side that means going all the way
+     * round, which controllers do alike only when a ring backs up and no other ring is involved.
+     */
+    boolean mayCrossBarrier(Phase from, Phase to) {
+        return from.side() != to.side()
+                || (from.ring() == to.ring()
+                        ? site.phases().indexOf(to) < site.phases().indexOf(from)
+                        : site.phases().stream().allMatch(phase -> phase.side() == to.side()));
+    }
+
     static long groupsOf(Phase phase) {
         return Groups.of(phase.groups())
                 | (phase.pedestrianGroup().isPresent()

@@ -9,6 +9,7 @@ import java.util.List;
  * @param inflows the traffic that the sensors cannot see yet
  * @param movementShares the share of each of the lane's movements
  * @param headwayS between cars leaving a queue
+ * @param reactionS what the first of a queue loses at the start of green, beyond its acceleration
  * @param lineSpeedMps at which an unhindered car crosses the stop line
  */
 public record Approach(
@@ -17,6 +18,7 @@ public record Approach(
         List<Inflow> inflows,
         List<Double> movementShares,
         double headwayS,
+        double reactionS,
         double lineSpeedMps) {
 
     /** A mean rate of vehicles not yet seen, the first of which can reach the stop line after {@code afterS}. */

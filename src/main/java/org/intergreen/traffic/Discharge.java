@@ -5,7 +5,7 @@ import org.intergreen.site.Movement;
 import org.intergreen.site.Tenths;
 import org.intergreen.wire.RoadUser;
 
-/** Learns one lane's saturation headway, and the speed at which unhindered traffic crosses its stop line. */
+/** Learns one lane's saturation headway, its start-up loss, and the speed at which unhindered traffic crosses. */
 final class Discharge {
     private static final double SECONDS_PER_HOUR = 3600;
     private static final double TURNING_MPS = 8;
@@ -13,45 +13,98 @@ final class Discharge {
     /** A longer gap means that the queue had ended or was blocked. */
     private static final double LONGEST_HEADWAY_S = 3.5;
 
+    /** Anyone slower can stop almost on the spot. */
+    private static final double FAST_MPS = 4;
+
     private static final double UNHINDERED_AFTER_S = 6;
 
     private final Lane lane;
     private final RoadUser typical;
     private final Mean headwayS;
     private final Mean lineSpeedMps;
+    private final Mean reactionS = new Mean(0, 2, 50);
+    private final Fleet fleet;
     private double lastCrossedS = Double.NEGATIVE_INFINITY;
     private double lastClearedS = Double.NEGATIVE_INFINITY;
-    private boolean lastWasTypical;
+    private RoadUser lastClass;
 
-    Discharge(Lane lane) {
+    Discharge(Lane lane, Fleet fleet) {
+        this.fleet = fleet;
         this.lane = lane;
-        typical = Target.typicalOf(lane);
+        typical = Vehicle.typicalOf(lane);
+        lastClass = typical;
         double freeMps = Target.freeSpeedMps(lane, typical);
         boolean through = lane.movements().stream().anyMatch(movement -> movement.turn() == Movement.Turn.THROUGH);
         headwayS = new Mean(SECONDS_PER_HOUR / lane.saturationVph(), 4, 100);
         lineSpeedMps = new Mean(through ? 0.85 * freeMps : Math.min(freeMps, TURNING_MPS), 2, 50);
     }
 
-    /** Takes the crossings of the stop line in the order that they happened. */
+    /** Takes the lane's vehicles in each frame, front first. */
     void learn(TrackFilter.Trail trail, long nowDs, Signals signals) {
         Target target = trail.target;
-        double crossedS = (double) nowDs / Tenths.PER_SECOND + target.distanceM / Math.max(1, target.speedMps);
-        // Compared as if already at full speed, so that the start-up loss is not mistaken for headway.
-        double clearedS = crossedS + Dynamics.of(target.roadUser).accelerationLossS(target.speedMps, lineSpeedMps());
-        boolean isTypical = target.roadUser == typical;
-        double gapS = crossedS - lastCrossedS;
-        if (isTypical && lastWasTypical && trail.hasStood && gapS < LONGEST_HEADWAY_S && typical == RoadUser.CAR) {
-            headwayS.add(clearedS - lastClearedS);
+        if (trail.justCrossed() && typical != RoadUser.PEDESTRIAN) {
+            crossed(trail, (double) nowDs / Tenths.PER_SECOND, signals.allGreenForS(lane));
         }
-        if (isTypical
-                && !trail.hasStood
+        watchYellow(trail, signals);
+        if (trail.ledTheQueue && trail.earlierSpeedMps > 1 && target.speedMps < 0.7 * lineSpeedMps()) {
+            fleet.pulledAway(target.roadUser, trail.accelerationMps2());
+        }
+    }
+
+    /** Greens end as a frame is taken, so the frame before the first with none shows where the yellow found it. */
+    private void watchYellow(TrackFilter.Trail trail, Signals signals) {
+        double sinceGreenS = -signals.anyGreenForS(lane);
+        if (Math.abs(sinceGreenS - trail.frameS) < 0.25
+                && trail.earlierDistanceM > 0
+                && trail.earlierSpeedMps > FAST_MPS) {
+            trail.brakingNeededMps2 = trail.earlierSpeedMps * trail.earlierSpeedMps / (2 * trail.earlierDistanceM);
+        }
+        if (trail.brakingNeededMps2 > 0 && (trail.justCrossed() || trail.target.isStanding() || sinceGreenS <= 0)) {
+            if (sinceGreenS > 0) {
+                fleet.metYellow(trail.target.roadUser, trail.brakingNeededMps2, !trail.justCrossed());
+            }
+            trail.brakingNeededMps2 = 0;
+        }
+    }
+
+    private void crossed(TrackFilter.Trail trail, double nowS, double greenForS) {
+        Target target = trail.target;
+        Dynamics dynamics = fleet.dynamics(target.roadUser, typical);
+        double fullMps = Math.min(lineSpeedMps(), dynamics.topSpeedMps());
+        double crossedS = nowS + target.distanceM / Math.max(1, target.speedMps);
+        // Compared as if already at full speed, so that the start-up loss is not mistaken for headway.
+        double clearedS = nowS
+                + target.distanceM / Math.max(fullMps, target.speedMps)
+                + dynamics.accelerationLossS(target.speedMps, fullMps);
+        double gapS = crossedS - lastCrossedS;
+        double greenStartS = nowS - greenForS;
+        if (trail.hasStood
+                && greenForS >= 0
+                && lastCrossedS < greenStartS
+                && crossedS - greenStartS < LONGEST_HEADWAY_S) {
+            trail.ledTheQueue = true;
+            reactionS.add(clearedS - greenStartS - dynamics.accelerationLossS(0, fullMps));
+        } else if (trail.hasStood
+                && gapS < LONGEST_HEADWAY_S * Dynamics.of(lastClass).headways()) {
+            if (lastClass != typical) {
+                fleet.wasFollowedAfter(lastClass, (clearedS - lastClearedS) / headwayS());
+            } else if (target.roadUser == typical) {
+                headwayS.add(clearedS - lastClearedS);
+            }
+        } else if (!trail.hasStood
                 && gapS > LONGEST_HEADWAY_S
-                && signals.allGreenForS(lane) > UNHINDERED_AFTER_S) {
+                && greenForS > UNHINDERED_AFTER_S
+                && target.roadUser == typical) {
             lineSpeedMps.add(target.speedMps);
         }
         lastCrossedS = crossedS;
         lastClearedS = clearedS;
-        lastWasTypical = isTypical;
+        lastClass = target.roadUser;
+    }
+
+    double reactionS() {
+        // Were it negative, putting a green off by a second would seem to cost nothing, every second anew.
+        return Math.max(0, reactionS.value());
     }
 
     double headwayS() {

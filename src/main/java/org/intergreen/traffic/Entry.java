@@ -17,17 +17,21 @@ final class Entry {
     /** Once nothing has come into view for this long on a free lane, no queue is hiding. */
     private static final double DRAINED_AFTER_S = 4;
 
+    /** Fewer vehicles than this may be ones that a sensor found late, and mark no edge of its view. */
+    private static final double ESTABLISHED_AFTER = 3.5;
+
     private final int laneIndex;
     private final RoadUser roadUser;
     private final Mean distanceM;
     private double count;
     private double observedS = PRIOR_S;
+    private double standingS;
     private double hidden;
     private double quietS;
 
     Entry(Lane lane, int laneIndex) {
         this.laneIndex = laneIndex;
-        roadUser = Target.typicalOf(lane);
+        roadUser = Vehicle.typicalOf(lane);
         distanceM = new Mean(lane.endM() + lane.lengthM(), 0, 30);
     }
 
@@ -48,8 +52,11 @@ final class Entry {
         count *= keep;
         observedS = observedS * keep + seconds;
         double reachM = distanceM() - 1.5 * Dynamics.of(roadUser).spacingM();
-        boolean blocked = roadUser != RoadUser.PEDESTRIAN
+        boolean standing = roadUser != RoadUser.PEDESTRIAN
+                && count >= ESTABLISHED_AFTER
                 && targets.stream().anyMatch(t -> t.lane == laneIndex && t.distanceM > reachM && t.isStanding());
+        standingS = standing ? standingS + seconds : 0;
+        boolean blocked = standingS >= Target.QUEUED_AFTER_S;
         quietS = blocked ? 0 : quietS + seconds;
         if (blocked || hidden > 0) {
             hidden = quietS > DRAINED_AFTER_S ? 0 : Math.min(MAX_HIDDEN, hidden + rateVps() * seconds);

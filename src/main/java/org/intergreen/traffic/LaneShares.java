@@ -9,7 +9,7 @@ import org.intergreen.site.Site;
 import org.intergreen.wire.RoadUser;
 
 /**
- * Learns at which stop line a vehicle ends up, from where it is now. That covers both forks and lane changes. It starts
+ * Learns at which stop line a vehicle ends up, from where it is now. That covers forks, lane changes and side roads. It starts
  * from the site's lane layout, with equal shares at each fork.
  */
 final class LaneShares {
@@ -28,19 +28,28 @@ final class LaneShares {
     void learn(TrackFilter.Trail trail) {
         Target target = trail.target;
         if (trail.justCrossed()) {
-            for (int cell : trail.cells) {
-                Mean[] shares = sharesIn(cell);
-                for (int lane = 0; lane < shares.length; lane++) {
-                    shares[lane].add(lane == target.lane ? 1 : 0);
-                }
-            }
-            trail.cells.clear();
+            endedAt(trail, target.lane);
         } else if (target.distanceM >= 0) {
             int cell = cellOf(target.lane, target.distanceM, target.roadUser);
             if (!trail.cells.contains(cell)) {
                 trail.cells.add(cell);
             }
         }
+    }
+
+    /** It left the road before any stop line. */
+    void learnLost(TrackFilter.Trail trail) {
+        endedAt(trail, -1);
+    }
+
+    private void endedAt(TrackFilter.Trail trail, int stopLane) {
+        for (int cell : trail.cells) {
+            Mean[] shares = sharesIn(cell);
+            for (int lane = 0; lane < shares.length; lane++) {
+                shares[lane].add(lane == stopLane ? 1 : 0);
+            }
+        }
+        trail.cells.clear();
     }
 
     /** For each lane, the share that crosses its stop line. */

@@ -20,6 +20,8 @@ final class Loop {
     /** How long a fault must have been gone before the detector is trusted again. */
     private static final int RECOVERY_DS = 600;
 
+    private static final String SILENT = "silent while its lane has traffic";
+
     final Detector detector;
 
     private boolean occupied;
@@ -58,7 +60,7 @@ final class Loop {
         } else if (recentActuations > CHATTER_PER_SECOND * CHATTER_MEMORY_S) {
             now = "chattering";
         } else if (missedVehicles >= DEAD_AFTER_VEHICLES) {
-            now = "silent while its lane has traffic";
+            now = SILENT;
         }
         if (!now.isEmpty()) {
             fault = now;
@@ -71,6 +73,12 @@ final class Loop {
     /** Another sensor saw a vehicle that should pass over this loop. */
     void expectVehicle() {
         missedVehicles = Math.min(DEAD_AFTER_VEHICLES, missedVehicles + (occupied ? 0 : 1));
+    }
+
+    /** The sensor that announced those vehicles has turned out to be faulty itself. */
+    void expectNothing() {
+        missedVehicles = 0;
+        fault = fault.equals(SILENT) ? "" : fault;
     }
 
     boolean isHealthy() {

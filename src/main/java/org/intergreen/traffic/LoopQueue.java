@@ -12,12 +12,15 @@ import org.intergreen.wire.RoadUser;
  */
 final class LoopQueue {
     /** A vehicle that the model has had on the stop-line loop for this long, with the loop empty, is not there. */
-    private static final double GHOST_AFTER_S = 1.5;
+    private static final double GHOST_AFTER_S = 1;
 
     /** A vehicle this far behind its model is still the same vehicle. */
     private static final double LATE_S = 2;
 
-    private static final double REACTION_S = 1;
+    private static final double REACTION_S = 0.7;
+    /** A single loop gives no speed, so a vehicle is taken to pass it at this share of the limit. */
+    private static final double ENTRY_PACE = 0.8;
+
     private static final int MAX_VEHICLES = 100;
 
     /** On recall the lane is taken to hold this many vehicles at the start of each green. */
@@ -36,7 +39,7 @@ final class LoopQueue {
     LoopQueue(Lane lane, int laneIndex, List<Loop> loops) {
         this.lane = lane;
         this.laneIndex = laneIndex;
-        roadUser = Target.typicalOf(lane);
+        roadUser = Vehicle.typicalOf(lane);
         dynamics = Dynamics.of(roadUser);
         entry = new Entry(lane, laneIndex);
         atLine = loops.stream()
@@ -52,10 +55,16 @@ final class LoopQueue {
     void enter(Loop loop, double probability) {
         double atM = loop.detector.distanceM() + loop.detector.lengthM();
         if (loop.detector.lane() == laneIndex) {
-            atLine.forEach(Loop::expectVehicle);
+            atLine.forEach(loop.isHealthy() ? Loop::expectVehicle : Loop::expectNothing);
         }
-        if (loop.isHealthy() && vehicles.size() < MAX_VEHICLES) {
-            Target vehicle = new Target(roadUser, laneIndex, atM, 0.9 * Target.freeSpeedMps(lane, roadUser));
+        if (!loop.isHealthy()) {
+            // What it counted before it was found out was most likely never there.
+            entry.withdraw(vehicles.stream()
+                    .mapToDouble(vehicle -> vehicle.probability)
+                    .sum());
+            vehicles.clear();
+        } else if (vehicles.size() < MAX_VEHICLES) {
+            Target vehicle = new Target(roadUser, laneIndex, atM, ENTRY_PACE * Target.freeSpeedMps(lane, roadUser));
             vehicle.probability = probability;
             vehicles.add(vehicle);
             entry.entered(atM, probability);
@@ -65,7 +74,7 @@ final class LoopQueue {
     void advance(double seconds, Signals signals) {
         List<Loop> trusted = atLine.stream().filter(Loop::isHealthy).toList();
         boolean occupied = trusted.stream().anyMatch(Loop::isOccupied);
-        boolean green = signals.anyGreen(lane);
+        boolean green = signals.anyGreenForS(lane) >= 0;
         if (!trusted.isEmpty()) {
             if (!occupied && trusted.stream().anyMatch(Loop::justLeft)) {
                 countOut();
@@ -77,7 +86,7 @@ final class LoopQueue {
     }
 
     private void countOut() {
-        advance.forEach(Loop::expectVehicle);
+        advance.stream().filter(loop -> loop.detector.lane() == laneIndex).forEach(Loop::expectVehicle);
         for (double left = 1; left > 0.3 && !vehicles.isEmpty() && isNearLine(vehicles.get(0)); ) {
             left -= vehicles.remove(0).probability;
         }
@@ -117,6 +126,7 @@ final class LoopQueue {
                     Math.sqrt(brake * brake + obstacleMps * obstacleMps + 2 * dynamics.brakingMps2() * roomM) - brake;
             double wantedMps = Math.min(freeMps, vehicle.speedMps + dynamics.accelerationMps2() * seconds);
             vehicle.speedMps = Math.max(0, Math.min(wantedMps, safeMps));
+
             vehicle.distanceM -= vehicle.speedMps * seconds;
             if (countedOut && vehicle.distanceM < 0) {
                 vehicle.distanceM = 0;

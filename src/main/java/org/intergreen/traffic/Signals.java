@@ -55,7 +55,8 @@ final class Signals {
         return seconds;
     }
 
-    boolean anyGreen(Lane lane) {
-        return lane.movements().stream().anyMatch(this::isGreen);
+    /** The longest that any movement of the lane has had green; if none has, minus the time since one had. */
+    double anyGreenForS(Lane lane) {
+        return lane.movements().stream().mapToDouble(this::greenForS).max().orElse(0);
     }
 }

@@ -5,10 +5,14 @@ import org.intergreen.wire.RoadUser;
 
 /** A road user that is being followed, whether seen by a sensor or inferred from loops. */
 final class Target {
+    /** Standing for less may be a vehicle that joins the road from rest. */
+    static final double QUEUED_AFTER_S = 1.5;
+
     final RoadUser roadUser;
     int lane;
     double distanceM;
     double speedMps;
+
     double probability = 1;
     int movement = Vehicle.UNKNOWN;
 
@@ -17,15 +21,6 @@ final class Target {
         this.lane = lane;
         this.distanceM = distanceM;
         this.speedMps = speedMps;
-    }
-
-    /** Who is taken to be on a lane when nothing tells. */
-    static RoadUser typicalOf(Lane lane) {
-        return switch (lane.kind()) {
-            case VEHICLE -> RoadUser.CAR;
-            case BICYCLE -> RoadUser.BICYCLE;
-            case PEDESTRIAN -> RoadUser.PEDESTRIAN;
-        };
     }
 
     static double freeSpeedMps(Lane lane, RoadUser roadUser) {

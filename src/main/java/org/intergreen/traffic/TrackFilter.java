@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 import org.intergreen.wire.RoadUser;
@@ -16,12 +19,9 @@ import org.intergreen.wire.Track;
  */
 final class TrackFilter {
     private static final int COAST_DS = 30;
+
     private static final double MAX_SPEED_MPS = 70;
-
-    /** How far a vehicle's own changes of pace take it from a prediction one second ahead, as variances. */
-    private static final double DRIFT_M2 = 0.5;
-
-    private static final double DRIFT_MPS2 = 1.5;
+    private static final double MAX_DISTANCE_M = 2000;
 
     /** One object's history, for those who learn from it. */
     static final class Trail {
@@ -30,6 +30,13 @@ final class TrackFilter {
         /** In the frame before; equal to the present distance in its first frame. */
         double earlierDistanceM;
 
+        double earlierSpeedMps;
+        double frameS = 1;
+
+        /** To stop for a yellow that it has met and not yet answered; otherwise 0. */
+        double brakingNeededMps2;
+
+        boolean ledTheQueue;
         boolean isNew = true;
         boolean hasStood;
         double standingForS;
@@ -41,15 +48,19 @@ final class TrackFilter {
         boolean turnCounted;
 
         private long seenDs;
-        private Track reading;
-        private double varianceM2;
 
-        private Trail(Target target, Track reading, long seenDs, double varianceM2) {
+        private final Smoother.Estimate estimate;
+
+        private Trail(Target target, Smoother.Estimate estimate, long seenDs) {
             this.target = target;
-            this.reading = reading;
+            this.estimate = estimate;
             this.seenDs = seenDs;
-            this.varianceM2 = varianceM2;
+
             earlierDistanceM = target.distanceM;
+        }
+
+        double accelerationMps2() {
+            return (target.speedMps - earlierSpeedMps) / frameS;
         }
 
         boolean justCrossed() {
@@ -59,7 +70,7 @@ final class TrackFilter {
 
     private final Map<String, Integer> laneByName = new HashMap<>();
     private final Map<String, Trail> trails = new LinkedHashMap<>();
-    private final Mean noiseM2 = new Mean(0, 1, 500);
+    private final Smoother smoother = new Smoother();
     private long frameDs;
 
     TrackFilter(Site site) {
@@ -68,15 +79,19 @@ final class TrackFilter {
         }
     }
 
-    /** Objects on unknown lanes or with impossible figures are left out. */
-    List<Trail> update(long nowDs, List<Track> frame) {
+    /** Objects on unknown lanes or with impossible figures are left out. {@code lost} gets those that vanished. */
+    List<Trail> update(long nowDs, List<Track> frame, Consumer<Trail> lost) {
         double elapsedS = (double) (nowDs - frameDs) / Tenths.PER_SECOND;
-        trails.values().removeIf(trail -> nowDs - trail.seenDs > COAST_DS);
+        Predicate<Trail> expired = trail -> nowDs - trail.seenDs > COAST_DS;
+        trails.values().stream().filter(expired).forEach(lost);
+        trails.values().removeIf(expired);
         trails.values().forEach(trail -> predict(trail, elapsedS));
         List<Track> unknown = new ArrayList<>();
         for (Track track : frame) {
             Integer lane = laneByName.get(track.lane());
-            if (lane == null || !Double.isFinite(track.distanceM()) || !(Math.abs(track.speedMps()) < MAX_SPEED_MPS)) {
+            if (lane == null
+                    || !(Math.abs(track.distanceM()) < MAX_DISTANCE_M)
+                    || !(Math.abs(track.speedMps()) < MAX_SPEED_MPS)) {
                 continue;
             }
             Trail trail = trails.get(track.id());
@@ -93,64 +108,60 @@ final class TrackFilter {
                 trail.target.distanceM = Math.max(0, trail.target.distanceM);
             }
             trail.standingForS = trail.target.isStanding() ? trail.standingForS + elapsedS : 0;
-            trail.hasStood |= trail.target.isStanding();
+            trail.hasStood |= trail.standingForS >= Target.QUEUED_AFTER_S;
         }
-        trails.values().removeIf(trail -> trail.seenDs < nowDs && trail.target.distanceM < 0);
+
         frameDs = nowDs;
-        return List.copyOf(trails.values());
+        // One that is missed past the stop line has most likely left, but stays known in case it has not.
+        return trails.values().stream()
+                .filter(trail -> trail.seenDs == nowDs || trail.target.distanceM >= 0)
+                .toList();
     }
 
     private static void predict(Trail trail, double elapsedS) {
         trail.isNew = false;
+        trail.frameS = elapsedS;
+        trail.earlierSpeedMps = trail.target.speedMps;
         trail.earlierDistanceM = trail.target.distanceM;
         trail.target.distanceM -= trail.target.speedMps * elapsedS;
-        trail.varianceM2 += DRIFT_M2 * elapsedS;
     }
 
     private void correct(Trail trail, Track track, int lane, long nowDs) {
         Target target = trail.target;
-        if (track.roadUser() != RoadUser.PEDESTRIAN && Math.abs(track.speedMps()) < 2 && trail.target.speedMps < 2) {
-            // A vehicle that barely moves shows the sensor's noise alone: two readings, so twice the variance.
-            double movedM = (trail.reading.speedMps() + track.speedMps()) / 2 * (nowDs - trail.seenDs) / 10;
-            double residualM = track.distanceM() - trail.reading.distanceM() + movedM;
-            noiseM2.add(Math.min(50, residualM * residualM / 2));
-        }
-        double noise = noiseM2.value();
-        double gain = trail.varianceM2 / (trail.varianceM2 + noise);
-        target.distanceM += gain * (track.distanceM() - target.distanceM);
-        trail.varianceM2 *= 1 - gain;
-        // Speed noise is taken to be half the position noise, as is usual for traffic radar.
-        double speedGain = DRIFT_MPS2 / (DRIFT_MPS2 + noise / 4);
-        target.speedMps = Math.max(0, target.speedMps + speedGain * (track.speedMps() - target.speedMps));
-        boolean withinNoiseOfTheLine = target.distanceM > -1.5 * Math.sqrt(noise) && target.speedMps < 2;
-        if (trail.earlierDistanceM >= 0 && withinNoiseOfTheLine && track.roadUser() != RoadUser.PEDESTRIAN) {
-            target.distanceM = Math.max(0, target.distanceM);
+        if (target.roadUser == RoadUser.PEDESTRIAN) {
+            // Their distance tells only whether they are at the kerb or on the crossing, and smoothing would blur that.
+            target.distanceM = track.distanceM();
+            target.speedMps = Math.max(0, track.speedMps());
+        } else {
+            smoother.correct(target, trail.estimate, track, (double) (nowDs - trail.seenDs) / Tenths.PER_SECOND);
         }
         if (target.lane != lane) {
             target.lane = lane;
             target.movement = Vehicle.UNKNOWN;
         }
-        trail.reading = track;
+        trail.estimate.reading = track;
         trail.seenDs = nowDs;
     }
 
     private void admit(Track track, int lane, long nowDs) {
-        double reachM = Dynamics.of(track.roadUser()).spacingM() / 2 + Math.sqrt(noiseM2.value());
-        for (Map.Entry<String, Trail> entry : trails.entrySet()) {
-            Trail known = entry.getValue();
-            if (known.target.lane == lane
-                    && known.target.roadUser == track.roadUser()
-                    && Math.abs(known.target.distanceM - track.distanceM()) < reachM) {
-                if (known.seenDs < nowDs) {
-                    // The sensor lost it and found it again under a new id.
-                    trails.remove(entry.getKey());
-                    trails.put(track.id(), known);
-                    correct(known, track, lane, nowDs);
-                }
-                return;
+        double reachM = Dynamics.of(track.roadUser()).spacingM() / 2 + smoother.noiseM();
+        // Pedestrians may well stand side by side.
+        Optional<Trail> same = trails.values().stream()
+                .filter(known -> known.target.lane == lane
+                        && known.target.roadUser == track.roadUser()
+                        && track.roadUser() != RoadUser.PEDESTRIAN
+                        && Math.abs(known.target.distanceM - track.distanceM()) < reachM)
+                .findFirst();
+        if (same.isPresent()) {
+            if (same.get().seenDs < nowDs) {
+                // The sensor lost it and found it again under a new id.
+                trails.remove(same.get().estimate.reading.id());
+                trails.put(track.id(), same.get());
+                correct(same.get(), track, lane, nowDs);
             }
+            return;
         }
         Target target = new Target(track.roadUser(), lane, track.distanceM(), Math.max(0, track.speedMps()));
-        trails.put(track.id(), new Trail(target, track, nowDs, noiseM2.value() + DRIFT_M2));
+        trails.put(track.id(), new Trail(target, smoother.start(track), nowDs));
     }
 }

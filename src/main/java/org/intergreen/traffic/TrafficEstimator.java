@@ -35,6 +35,7 @@ public final class TrafficEstimator {
     private final List<Discharge> discharges;
     private final List<TurnShares> turns;
     private final Waits waits;
+    private final Fleet fleet = new Fleet();
     private List<Target> tracked = List.of();
     private long tracksDs;
     private long nowDs;
@@ -49,7 +50,7 @@ public final class TrafficEstimator {
         entries = IntStream.range(0, lanes.size())
                 .mapToObj(lane -> new Entry(lanes.get(lane), lane))
                 .toList();
-        discharges = lanes.stream().map(Discharge::new).toList();
+        discharges = lanes.stream().map(lane -> new Discharge(lane, fleet)).toList();
         turns = lanes.stream().map(TurnShares::new).toList();
         waits = new Waits(site);
     }
@@ -63,18 +64,18 @@ public final class TrafficEstimator {
 
     /** Takes everything that the radar or cameras see, about once a second. An empty road is an empty list. */
     public void observeTracks(long timeDs, List<Track> frame) {
-        List<TrackFilter.Trail> trails = new ArrayList<>(filter.update(timeDs, frame));
+        boolean continuous = timeDs - tracksDs <= TRACKS_STALE_DS;
+        List<TrackFilter.Trail> trails =
+                new ArrayList<>(filter.update(timeDs, frame, continuous ? laneShares::learnLost : lost -> {}));
         trails.sort(Comparator.comparingDouble(trail -> trail.target.distanceM));
         tracked = trails.stream().map(trail -> trail.target).toList();
-        boolean continuous = timeDs - tracksDs <= TRACKS_STALE_DS;
+
         for (TrackFilter.Trail trail : trails) {
             Target target = trail.target;
             if (trail.isNew && continuous && (target.distanceM >= 0 || target.roadUser == RoadUser.PEDESTRIAN)) {
                 entries.get(target.lane).entered(Math.max(0, target.distanceM), 1);
             }
-            if (trail.justCrossed()) {
-                discharges.get(target.lane).learn(trail, timeDs, signals);
-            }
+            discharges.get(target.lane).learn(trail, timeDs, signals);
             laneShares.learn(trail);
             List<Movement> movements = lanes.get(target.lane).movements();
             if (movements.size() > 1 && target.distanceM < ON_LOOP_M) {
@@ -116,6 +117,7 @@ public final class TrafficEstimator {
                         inflows.get(lane),
                         turns.get(lane).shares(),
                         discharges.get(lane).headwayS(),
+                        discharges.get(lane).reactionS(),
                         discharges.get(lane).lineSpeedMps()));
             }
         }
@@ -135,11 +137,11 @@ public final class TrafficEstimator {
     }
 
     private void fromTracks(List<List<Vehicle>> vehicles, List<List<Approach.Inflow>> inflows) {
-        tracked.forEach(target -> distribute(target, vehicles));
+        tracked.forEach(target -> distribute(target, target.distanceM, vehicles));
         for (int lane = 0; lane < lanes.size(); lane++) {
             Entry entry = entries.get(lane);
-            RoadUser typical = Target.typicalOf(lanes.get(lane));
-            entry.hiddenQueue().forEach(target -> distribute(target, vehicles));
+            RoadUser typical = Vehicle.typicalOf(lanes.get(lane));
+            entry.hiddenQueue().forEach(target -> distribute(target, entry.distanceM(), vehicles));
             double[] shares = laneShares.from(lane, entry.distanceM(), typical);
             for (int to = 0; to < shares.length; to++) {
                 if (shares[to] * entry.rateVps() > 0) {
@@ -172,24 +174,26 @@ public final class TrafficEstimator {
     }
 
     private Approach.Inflow inflow(Entry entry, int lane, double share) {
-        double freeMps = Target.freeSpeedMps(lanes.get(lane), Target.typicalOf(lanes.get(lane)));
+        double freeMps = Target.freeSpeedMps(lanes.get(lane), Vehicle.typicalOf(lanes.get(lane)));
         return new Approach.Inflow(share * entry.rateVps(), entry.distanceM() / freeMps);
     }
 
     /** One that stands in a stop-line lane stays there; any other may yet fork off or change lanes. */
-    private void distribute(Target target, List<List<Vehicle>> vehicles) {
+    private void distribute(Target target, double seenAtM, List<List<Vehicle>> vehicles) {
         if (lanes.get(target.lane).hasStopLine() && (target.distanceM < ON_LOOP_M || target.isStanding())) {
             vehicles.get(target.lane).add(vehicle(target, target.lane, 1));
             return;
         }
-        double[] shares = laneShares.from(target.lane, target.distanceM, target.roadUser);
+        double[] shares = laneShares.from(target.lane, seenAtM, target.roadUser);
         double kept = 0;
+        double all = 0;
         for (double share : shares) {
+            all += share;
             kept += share >= LEAST_SHARE ? share : 0;
         }
         for (int to = 0; to < shares.length; to++) {
             if (shares[to] >= LEAST_SHARE) {
-                vehicles.get(to).add(vehicle(target, to, shares[to] / kept));
+                vehicles.get(to).add(vehicle(target, to, shares[to] * all / kept));
             }
         }
     }
@@ -206,6 +210,7 @@ public final class TrafficEstimator {
                 target.speedMps,
                 cruiseMps,
                 target.roadUser,
+                fleet.dynamics(target.roadUser, Vehicle.typicalOf(lanes.get(toLane))),
                 share * target.probability,
                 toLane == target.lane ? target.movement : Vehicle.UNKNOWN);
     }

@@ -100,6 +100,50 @@ class SimulateCommandTest {
         assertThat(output("report.html")).content().contains("No halt (%)", "<td>50</td><td>68</td></tr>");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "four-way, --sensors loops",
+        "european, --track-miss 0.1 --track-noise-m 2 --track-noise-mps 1 --track-duplicate 0.05",
+        "eight-phase, --link ntcip"
+    })
+    void theDefaultPlannerLosesLessTimeThanFixedTime(String name, String options) throws IOException {
+        Path config = OwnScenarios.config(name);
+        Path site = OwnScenarios.file(name, "site.yaml");
+        assertThat(simulate(config, "--planner fixed --end 400", site)).isZero();
+        double fixedS = summary().required("rescoDelayS").asDouble();
+
+        assertThat(simulate(config, "--end 400 " + options, site))
+                .as("%s%s", out, err)
+                .isZero();
+
+        assertThat(summary().required("rescoDelayS").asDouble()).isLessThan(0.9 * fixedS);
+    }
+
+    @Test
+    void mldServesEveryPhaseAndWalkOverNtcip() throws IOException {
+        Path site = OwnScenarios.file("eight-phase", "site.yaml");
+
+        int exit = simulate(OwnScenarios.config("eight-phase"), "--planner mld --link ntcip --end 260", site);
+
+        assertThat(exit).as("%s%s", out, err).isZero();
+        assertThat(summary().at("/junctions/0/groups"))
+                .allMatch(group -> group.required("longestWaitS").asDouble()
+                        <= group.required("maxWaitS").asDouble())
+                .anyMatch(group -> group.required("kind").asText().equals("pedestrian")
+                        && group.required("greenShare").asDouble() > 0);
+    }
+
+    @Test
+    void weightsAreRecordedAndAMisspeltGroupIsNamed() throws IOException {
+        assertThat(simulate(FOUR_WAY, "--end 20 --weight group:north=3 --weight stops=2"))
+                .isZero();
+        assertThat(summary().at("/weights/group:north").asDouble()).isEqualTo(3);
+        assertThat(summary().at("/weights/stops").asDouble()).isEqualTo(2);
+
+        assertThat(simulate(FOUR_WAY, "--end 20 --weight group:nort=3")).isEqualTo(2);
+        assertThat(err.toString()).contains("'nort'", "north, east");
+    }
+
     @Test
     void phasesAreSteeredOverNtcip() throws IOException {
         assertThat(simulate(FOUR_WAY, "--planner fixed --link ntcip --sensors loops --end 100"))

@@ -18,6 +18,10 @@ public final class RandomSites {
         Times(int stepDs) {
             this.stepDs = stepDs;
         }
+
+        public static Times alternating(int seed) {
+            return seed % 2 == 0 ? WHOLE_SECONDS : TENTHS;
+        }
     }
 
     /** Longer than any one group's red-amber, minimum green and intergreen together. */
@@ -32,10 +36,10 @@ public final class RandomSites {
         this.times = times;
     }
 
-    /** A junction of 2 to 12 groups, with no fixed plan and no phases. Groups 0 and 1 always conflict. */
+    /** A junction of 2 to 64 groups, with no fixed plan and no phases. Groups 0 and 1 always conflict. */
     public static Site of(long seed, int groupCount, Times times) {
-        if (groupCount < 2 || groupCount > 12) {
-            throw new IllegalArgumentException("2 to 12 groups, not " + groupCount);
+        if (groupCount < 2 || groupCount > Site.MAX_GROUPS) {
+            throw new IllegalArgumentException("2 to 64 groups, not " + groupCount);
         }
         return new RandomSites(seed, times).site("random-" + seed, groupCount);
     }
@@ -55,6 +59,25 @@ public final class RandomSites {
             startDs += group.minGreenDs() + gapDs;
         }
         return new FixedPlan(startDs, greens);
+    }
+
+    /** The same junction with one maximum wait for all its groups. */
+    public static Site withMaximumWait(Site site, int maxWaitDs) {
+        List<SignalGroup> groups = site.groups().stream()
+                .map(g -> new SignalGroup(
+                        g.name(), g.kind(), g.yellowDs(), g.redAmberDs(), g.minGreenDs(), maxWaitDs, g.yieldsTo()))
+                .toList();
+        return new Site(
+                site.name(),
+                site.provenance(),
+                groups,
+                site.intergreens(),
+                site.lanes(),
+                site.detectors(),
+                List.of(),
+                null,
+                site.phases(),
+                null);
     }
 
     private Site site(String name, int count) {

@@ -1,0 +1,63 @@
+package org.intergreen.planner;
+
+/** What the search varies: a list of wishes, each a set of compatible groups and when they should be green. */
+final class Stages {
+    static final int CAPACITY = 48;
+
+    final long[] groups = new long[CAPACITY];
+    final int[] atS = new int[CAPACITY];
+
+    /** What was green before each stage, and after the last, when the list was last sequenced. */
+    final long[] greenBefore = new long[CAPACITY + 1];
+
+    int size;
+
+    void copyFrom(Stages other) {
+        size = other.size;
+        System.arraycopy(other.groups, 0, groups, 0, size);
+        System.arraycopy(other.atS, 0, atS, 0, size);
+        System.arraycopy(other.greenBefore, 0, greenBefore, 0, size + 1);
+    }
+
+    /** A full list loses its last stage. */
+    void insert(int index, long newGroups, int newAtS) {
+        size = Math.min(size + 1, CAPACITY);
+        if (index < size) {
+            System.arraycopy(groups, index, groups, index + 1, size - index - 1);
+            System.arraycopy(atS, index, atS, index + 1, size - index - 1);
+            groups[index] = newGroups;
+            atS[index] = newAtS;
+        }
+    }
+
+    void remove(int index) {
+        size--;
+        System.arraycopy(groups, index + 1, groups, index, size - index);
+        System.arraycopy(atS, index + 1, atS, index, size - index);
+    }
+
+    void shift(int from, int until, int byS) {
+        for (int n = from; n < Math.min(until, size); n++) {
+            atS[n] = Math.max(0, atS[n] + byS);
+        }
+    }
+
+    /**
+     * Puts the stages through the sequencer. Those that change nothing or lie past the control horizon are dropped, and
+     * a time that the rules push back is corrected, so that every later move has an effect.
+     */
+    void sequence(Sequencer sequencer, int controlHorizonS) {
+        sequencer.rewind();
+        int kept = 0;
+        for (int n = 0; n < size; n++) {
+            greenBefore[kept] = sequencer.schedule.open;
+            int startS = atS[n] < controlHorizonS ? sequencer.start(groups[n], atS[n]) : Schedule.OPEN;
+            if (startS != Schedule.OPEN) {
+                groups[kept] = groups[n];
+                atS[kept++] = Math.min(controlHorizonS - 1, Math.max(atS[n], startS));
+            }
+        }
+        size = kept;
+        greenBefore[size] = sequencer.schedule.open;
+    }
+}

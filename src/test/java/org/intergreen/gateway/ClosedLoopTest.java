@@ -1,0 +1,184 @@
+package org.intergreen.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.intergreen.planner.PlannerSettings;
+import org.intergreen.planner.PlannerSettings.Kind;
+import org.intergreen.planner.Weights;
+import org.intergreen.site.Colour;
+import org.intergreen.site.RandomRingSites;
+import org.intergreen.site.RandomSites;
+import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Site;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Properties of the planners with the monitor and a cabinet in the loop, on seeded random junctions and traffic. */
+class ClosedLoopTest {
+    /** -Dintergreen.campaign=N multiplies the number of junctions. */
+    private static final int CAMPAIGN = Integer.getInteger("intergreen.campaign", 1);
+
+    static Stream<Arguments> runs() {
+        return Arrays.stream(Kind.values())
+                .flatMap(kind -> IntStream.range(0, CAMPAIGN * (kind == Kind.MLD ? 3 : 12))
+                        .mapToObj(seed -> Arguments.of(kind, seed)));
+    }
+
+    private static PlannerSettings quick(Kind kind) {
+        PlannerSettings settings = PlannerSettings.defaults(kind);
+        return kind == Kind.MLD ? settings.withHorizons(16, 9) : settings;
+    }
+
+    private static Site junction(int seed, int groups) {
+        return RandomSites.of(seed, groups, RandomSites.Times.alternating(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("runs")
+    void theMonitorAcceptsEveryPlan(Kind kind, int seed) {
+        Site site = junction(seed, 2 + seed % (kind == Kind.MLD ? 6 : 11));
+
+        Rig rig = new Rig(site, quick(kind)).run(ToyRoad.random(site, seed, 0.2), 200);
+
+        assertThat(rig.shown.stream().distinct().count()).isGreaterThan(2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("runs")
+    void aRingControllerDoesWhatThePlanSays(Kind kind, int seed) {
+        Site site = RandomRingSites.of(seed);
+
+        Rig rig = new Rig(site, quick(kind)).run(ToyRoad.random(site, seed, 0.15), 200);
+
+        assertThat(rig.shown.stream().distinct().count()).isGreaterThan(2);
+        for (int second = 0; second + 1 < rig.plans.size(); second++) {
+            for (int group = 0; group < site.groupCount(); group++) {
+                // The controller times in tenths and the plan in seconds, so a change may come up to a step early.
+                assertThat(rig.shown.get(second).get(group) == Colour.GREEN)
+                        .as("group %d green in second %d", group, second)
+                        .isIn(
+                                rig.plans.get(second).isGreen(group, 0),
+                                rig.plans.get(second).isGreen(group, 1));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("runs")
+    void noGroupPassesItsMaximumWaitEvenWhenItsTrafficCountsForNothing(Kind kind, int seed) {
+        Site site = RandomSites.withMaximumWait(
+                seed % 3 == 2 ? RandomRingSites.of(seed) : junction(seed, 3 + seed % 3), 1300);
+        Weights onlyTheFirst = new Weights(1, 0, 0, 0, 0, weightOnlyOn(site, "g0"), Map.of());
+        double[] rates = new double[site.groupCount()];
+        Arrays.fill(rates, 0.6);
+        ToyRoad road = new ToyRoad(site, seed, rates);
+
+        new Rig(site, quick(kind).withWeights(onlyTheFirst)).run(road, 330);
+
+        assertThat(Arrays.stream(road.longestWaitS).max().orElseThrow()).isBetween(10, 130);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SEARCH", "MLD"})
+    void withNoTimeToPlanTheLampsStayLegalAndNoOneStarves(Kind kind) {
+        for (int seed = 0; seed < 60; seed++) {
+            Site site = RandomSites.withMaximumWait(seed % 3 == 2 ? RandomRingSites.of(seed) : junction(seed, 5), 1300);
+            AtomicLong clock = new AtomicLong();
+            ToyRoad road = ToyRoad.random(site, seed, 0.3);
+
+            new Rig(site, quick(kind).withDeadline(Duration.ofMillis(500)), () -> clock.addAndGet(1_000_000_000))
+                    .run(road, 400);
+
+            assertThat(Arrays.stream(road.longestWaitS).max().orElseThrow()).isBetween(30, 130);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SEARCH", "MLD"})
+    void raisingAGroupsWeightCutsItsDelay(Kind kind) {
+        Site site = junction(0, 2);
+        Weights plain = quick(kind).weights();
+        Weights favoured = plain.with("group:g1", 10);
+
+        assertThat(standingS(site, kind, favoured)[1]).isLessThan(standingS(site, kind, plain)[1] * 3 / 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SEARCH", "MLD"})
+    void raisingTheWeightOfAClassCutsItsDelay(Kind kind) {
+        Site site = IntStream.range(0, 100)
+                .mapToObj(seed -> junction(seed, 2))
+                .filter(candidate -> candidate.group(1).kind() == SignalGroup.Kind.BICYCLE)
+                .findFirst()
+                .orElseThrow();
+        Weights plain = quick(kind).weights();
+        Weights favoured = plain.with("class:bicycle", 10);
+
+        assertThat(standingS(site, kind, favoured)[1]).isLessThan(standingS(site, kind, plain)[1] * 3 / 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void aRunRepeatsExactly(Kind kind) {
+        Site site = junction(3, 5);
+
+        Rig first = new Rig(site, quick(kind)).run(ToyRoad.random(site, 1, 0.2), 80);
+        Rig second = new Rig(site, quick(kind)).run(ToyRoad.random(site, 1, 0.2), 80);
+
+        assertThat(second.plans).isEqualTo(first.plans);
+    }
+
+    @Test
+    void theFixedPlannerShowsASitesOwnPlanToTheSecond() {
+        Site random = junction(4, 4);
+        var own = RandomSites.oneAtATime(random);
+        Site site = new Site(
+                random.name(),
+                random.provenance(),
+                random.groups(),
+                random.intergreens(),
+                random.lanes(),
+                random.detectors(),
+                List.of(),
+                own,
+                List.of(),
+                null);
+        int cycleS = own.cycleDs() / 10;
+
+        Rig rig = new Rig(site, quick(Kind.FIXED)).run(ToyRoad.random(site, 1, 0.1), 3 * cycleS);
+
+        int firstGreenS = IntStream.range(0, cycleS)
+                .filter(second -> rig.shown.get(second).get(0) == Colour.GREEN)
+                .findFirst()
+                .orElseThrow();
+        for (int second = firstGreenS; second < rig.shown.size(); second++) {
+            for (int group = 0; group < site.groupCount(); group++) {
+                assertThat(rig.shown.get(second).get(group) == Colour.GREEN)
+                        .as("group %d in second %d", group, second)
+                        .isEqualTo(own.isGreen(group, 10L * (second - firstGreenS)));
+            }
+        }
+    }
+
+    private static long[] standingS(Site site, Kind kind, Weights weights) {
+        ToyRoad road = new ToyRoad(site, 7, 0.15, 0.1);
+        new Rig(site, quick(kind).withWeights(weights)).run(road, 600);
+        return road.standingS;
+    }
+
+    private static Map<String, Double> weightOnlyOn(Site site, String name) {
+        return site.groups().stream()
+                .collect(Collectors.toMap(SignalGroup::name, g -> g.name().equals(name) ? 1.0 : 0.0));
+    }
+}
