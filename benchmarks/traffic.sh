@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# Repeats the runs behind docs/benchmarks.md, one at a time. SCENARIOS holds NAME/NAME.sumocfg for the five
+# third-party scenarios that the page lists.
+set -euo pipefail
+unset CDPATH
+
+root=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
+# shellcheck source=scripts/common.sh
+source "$root/scripts/common.sh"
+all_parts=(paper resco sensors saturation variants own horizons)
+(($# >= 2)) || fail "usage: ${0##*/} SCENARIOS OUT [PART...], where a part is one of: ${all_parts[*]}"
+scenarios=$1
+out=$2
+shift 2
+
+papers=("$scenarios"/{paper4way/paper4way,aarhus/aarhus}.sumocfg)
+others=("$scenarios"/{cologne1/cologne1,ingolstadt1/ingolstadt1,rilsa1/rilsa1}.sumocfg)
+ours=$root/hil-tests/scenarios
+baselines=scenario,actuated,delay_based,gapout
+
+# run COMMAND NAME ARGUMENT...
+run() {
+  printf '\n== %s\n' "$2"
+  "$root/intergreen" "$1" --out "$out/$2" "${@:3}"
+}
+
+# edited NAME SED-SCRIPT prints the configuration of a copy of the scenario whose programme is changed.
+edited() {
+  mkdir -p "$out/edited"
+  cp -r --no-preserve=mode "$scenarios/$1" "$out/edited/"
+  sed -E -i "/<phase /$2" "$out/edited/$1/$1.net.xml"
+  printf '%s\n' "$out/edited/$1/$1.sumocfg"
+}
+
+for part in "${@:-${all_parts[@]}}"; do
+  case $part in
+    paper)
+      run bench paper "${papers[@]}" --seeds 42 --controllers "search,mld,fixed,$baselines"
+      ;;
+    resco)
+      run bench resco "${others[@]}" --controllers "search,fixed,$baselines"
+      ;;
+    sensors)
+      run simulate range "${papers[1]}" --range 150
+      run simulate noise "${papers[1]}" --track-miss 0.1 --track-noise-m 2 --track-noise-mps 1
+      run bench loops-paper "${papers[@]}" --seeds 42 --controllers search --sensors loops
+      run bench loops-resco "${others[@]}" --controllers search --sensors loops
+      ;;
+    saturation)
+      run bench saturation "${papers[@]}" "${others[@]}" --seeds 1 --scale 1.3 --controllers "search,$baselines"
+      ;;
+    variants)
+      run simulate minor-greens "$(edited paper4way 's/G/g/g')"
+      run bench short-yellows "$(edited cologne1 's/duration="5"/duration="3"/')" --controllers search
+      ;;
+    own)
+      run bench own "$ours"/{four-way/four-way,european/european,corridor/corridor}.sumocfg --seeds 1 \
+        --controllers "search,$baselines"
+      run simulate ntcip "$ours/eight-phase/eight-phase.sumocfg" --site "$ours/eight-phase/eight-phase.site.yaml" \
+        --link ntcip --seed 1
+      ;;
+    horizons)
+      for horizon in 15 20 25 30; do
+        run bench "horizon-$horizon" "${papers[@]}" --seeds 42 --controllers mld --control-horizon "$horizon" --end 900
+      done
+      run bench horizon-others "${papers[@]}" --seeds 42 --controllers search,scenario --end 900
+      ;;
+    *) fail "there is no part '$part': choose from ${all_parts[*]}" ;;
+  esac
+done
