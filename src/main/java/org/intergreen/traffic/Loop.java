@@ -6,8 +6,10 @@ import org.intergreen.site.Tenths;
 
 /** One loop or push button: its edges, and whether it can be trusted. */
 final class Loop {
-    /** Occupied without a break through this much green. */
-    private static final int STUCK_GREEN_DS = 600;
+    /** Occupied without a break through this much green. Further back, a queue can stand for other reasons. */
+    private static final int STUCK_AT_LINE_DS = 600;
+
+    private static final int STUCK_IN_ADVANCE_DS = 3000;
 
     /** No lane delivers more than about one vehicle a second. */
     private static final double CHATTER_PER_SECOND = 2;
@@ -27,7 +29,7 @@ final class Loop {
     private boolean occupied;
     private long changedDs;
     private long nowDs;
-    private int occupiedGreenDs;
+    private long occupiedGreenDs;
     private double recentActuations;
     private int missedVehicles;
     private String fault = "";
@@ -48,14 +50,14 @@ final class Loop {
             missedVehicles = 0;
             recentActuations += occupied ? 1 : 0;
         } else if (occupied && green) {
-            occupiedGreenDs = (int) Math.min(STUCK_GREEN_DS, occupiedGreenDs + elapsedDs);
+            occupiedGreenDs += elapsedDs;
         }
         diagnose();
     }
 
     private void diagnose() {
         String now = "";
-        if (occupiedGreenDs >= STUCK_GREEN_DS) {
+        if (occupiedGreenDs >= (detector.kind() == Detector.Kind.ADVANCE ? STUCK_IN_ADVANCE_DS : STUCK_AT_LINE_DS)) {
             now = "stuck on";
         } else if (recentActuations > CHATTER_PER_SECOND * CHATTER_MEMORY_S) {
             now = "chattering";

@@ -70,6 +70,16 @@ class LoopSensingTest {
     }
 
     @Test
+    void aQueueMayStandOnAnAdvanceLoopForMinutes() {
+        road.detectors[ADVANCE_LOOP] = true;
+        road.lamps[0] = Colour.GREEN;
+        assertThat(road.run(290).estimator.alarms()).isEmpty();
+        road.run(11);
+
+        assertOnRecall("through-advance", "stuck on");
+    }
+
+    @Test
     void aChatteringLoopAddsNoTrafficAndPutsItsLaneOnRecall() {
         for (int n = 0; n < 300; n++) {
             road.pulse(ADVANCE_LOOP, 0.1, 0.1);
