@@ -126,7 +126,21 @@ public final class LinkStates {
             }
             colours.add(seen);
         }
+        raiseUnexplained(state, colours);
         return List.copyOf(colours);
+    }
+
+    /** A letter may have been put down to a group whose own links then proved to be borrowed. It is its owner's. */
+    private void raiseUnexplained(String state, List<Colour> colours) {
+        for (int link = 0; link < owners.length; link++) {
+            if (owners[link] != NO_GROUP) {
+                Colour explained = leastRestrictive(colours.get(owners[link]), permitted(link, colours));
+                Colour recorded = colour(state.charAt(link));
+                if (leastRestrictive(explained, recorded) != explained) {
+                    colours.set(owners[link], recorded);
+                }
+            }
+        }
     }
 
     /** A group's colour by its links that no other group can light, or by all if it has none of those. */

@@ -30,6 +30,10 @@ class LinkStatesTest {
     private final LinkStates links = links("GGGsrg", "GggGGg");
 
     private static LinkStates links(String... states) {
+        return links(List.of(List.of(2), List.of(), List.of(), List.of()), states);
+    }
+
+    private static LinkStates links(List<List<Integer>> permissiveLinks, String... states) {
         OptionalDouble none = OptionalDouble.empty();
         List<Programme.Phase> phases = Stream.of(states)
                 .map(state -> new Programme.Phase(state, "", 10, none, none, List.of(), none, none, none))
@@ -41,10 +45,7 @@ class LinkStatesTest {
         TrafficLight light = new TrafficLight(
                 "J", new Programme("", "0", "static", 0, phases, Map.of()), all, List.of(), List.of(), true);
         SumoMapping mapping = new SumoMapping(
-                "J",
-                List.of(List.of(0, 1), List.of(2), List.of(3), List.of(4)),
-                List.of(List.of(2), List.of(), List.of(), List.of()),
-                List.of());
+                "J", List.of(List.of(0, 1), List.of(2), List.of(3), List.of(4)), permissiveLinks, List.of());
         List<SignalGroup> groups = IntStream.range(0, 4)
                 .mapToObj(i -> new SignalGroup(
                         "g" + i,
@@ -116,6 +117,17 @@ class LinkStatesTest {
         assertThat(links.colours("GGGsrg", ALL_RED)).containsExactly(GREEN, GREEN, RED, RED);
         assertThat(links.colours("rrgsrg", ALL_RED)).containsExactly(RED, GREEN, RED, RED);
         assertThat(links.colours("GGgsrg", ALL_RED)).containsExactly(GREEN, RED, RED, RED);
+    }
+
+    @Test
+    void aGreenIsNotPutDownToAGroupThatIsItselfReadAsRed() {
+        LinkStates chain = links(List.of(List.of(2), List.of(3), List.of(), List.of()), "GGGsrg", "GggGGg");
+        List<Colour> asked = List.of(GREEN, RED, RED, RED);
+        assertThat(chain.colours("GGgsrg", asked)).isEqualTo(asked);
+        assertThat(chain.colours("GGggrg", asked)).containsExactly(GREEN, RED, GREEN, RED);
+
+        LinkStates mutual = links(List.of(List.of(), List.of(3), List.of(2), List.of()), "GGGsrg", "GggGGg");
+        assertThat(mutual.colours("rrggrg", ALL_RED)).contains(GREEN);
     }
 
     @Test
