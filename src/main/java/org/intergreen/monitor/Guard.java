@@ -17,14 +17,12 @@ interface Guard {
     void drive(long nowDs);
 
     /** What the cabinet answered, if it did, and whether the lamps last judged broke a rule. */
-    default void observe(long nowDs, @Nullable CabinetStatus status, boolean lampsFaulty) {}
+    void observe(long nowDs, @Nullable CabinetStatus status, boolean lampsFaulty);
 
     MonitorState.Mode mode();
 
-    /** Why accepted requests are not taking effect; empty if they are. */
-    default String hindrance() {
-        return "";
-    }
+    /** Why what the monitor writes may not be taking effect; empty if nothing says so. */
+    String hindrance();
 
     default long overruns() {
         return 0;

@@ -5,6 +5,7 @@ import static org.intergreen.monitor.Violation.MS_PER_DS;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.LampCabinet;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.monitor.Violation.Rule;
@@ -28,6 +29,8 @@ final class LampGuard implements Guard {
     private long drivenDs = -1;
     private long overruns;
     private boolean controlling;
+    private boolean outranked;
+    private String writeError = "";
     private @Nullable Fallback fallback;
     private @Nullable List<Colour> unconfirmed;
 
@@ -122,6 +125,7 @@ final class LampGuard implements Guard {
             unconfirmed = null;
         } else {
             unconfirmed = frame;
+            writeError = link.health().lastError();
         }
     }
 
@@ -160,8 +164,26 @@ final class LampGuard implements Guard {
     }
 
     @Override
+    public void observe(long nowDs, @Nullable CabinetStatus status, boolean lampsFaulty) {
+        if (status != null) {
+            outranked = !status.available();
+        }
+    }
+
+    @Override
     public Mode mode() {
+        if (!hindrance().isEmpty()) {
+            return Mode.UNCONFIRMED;
+        }
         return trust.trusted() ? Mode.CONTROLLING : Mode.FALLBACK;
+    }
+
+    @Override
+    public String hindrance() {
+        if (unconfirmed != null) {
+            return "the last write of the lamps failed: " + writeError;
+        }
+        return outranked ? "the cabinet is following something that outranks us" : "";
     }
 
     @Override

@@ -6,7 +6,10 @@ import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.site.Site;
 import org.jspecify.annotations.Nullable;
 
-/** Calls to the cabinet, and the tally of those that failed. */
+/**
+ * Calls to the cabinet, and the tally of those that failed. A driver's unchecked exception is a failure like any other:
+ * let out, it would cut a tick short between a write and the record of it.
+ */
 final class Link {
     interface Write {
         void run() throws CabinetException;
@@ -35,10 +38,10 @@ final class Link {
                     "detectors", status.detectors().size(), site.detectors().size());
             reading = true;
             return status;
-        } catch (CabinetException e) {
+        } catch (CabinetException | RuntimeException e) {
             reading = false;
             failedReads++;
-            lastError = String.valueOf(e.getMessage());
+            lastError = describe(e);
             return null;
         }
     }
@@ -54,12 +57,16 @@ final class Link {
         try {
             write.run();
             writing = true;
-        } catch (CabinetException e) {
+        } catch (CabinetException | RuntimeException e) {
             writing = false;
             failedWrites++;
-            lastError = String.valueOf(e.getMessage());
+            lastError = describe(e);
         }
         return writing;
+    }
+
+    private static String describe(Exception e) {
+        return e instanceof CabinetException ? String.valueOf(e.getMessage()) : "the cabinet's driver threw " + e;
     }
 
     MonitorState.Link health() {

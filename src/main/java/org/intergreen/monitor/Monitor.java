@@ -143,8 +143,8 @@ public final class Monitor implements AutoCloseable {
             try {
                 guard.leave();
             } finally {
-                link.close();
                 publish();
+                link.close();
             }
         }
     }
@@ -156,10 +156,16 @@ public final class Monitor implements AutoCloseable {
         }
     }
 
+    private String reason() {
+        String distrust = trust.reason();
+        String hindrance = guard.hindrance();
+        return distrust.isEmpty() || hindrance.isEmpty() ? distrust + hindrance : distrust + "; " + hindrance;
+    }
+
     private void publish() {
         state = new MonitorState(
                 closed ? Mode.CLOSED : guard.mode(),
-                closed ? "the monitor has closed" : trust.trusted() ? guard.hindrance() : trust.reason(),
+                closed ? "the monitor has closed" : reason(),
                 refusals,
                 observedViolations,
                 guard.overruns(),

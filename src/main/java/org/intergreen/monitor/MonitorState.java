@@ -23,7 +23,10 @@ public record MonitorState(
     public enum Mode {
         /** The cabinet follows the gateway's requests. */
         CONTROLLING,
-        /** The last phase command failed or was refused. An earlier one may stand until the backup timer runs out. */
+        /**
+         * The last lamps, command or release failed or were refused, or a lamp cabinet follows something else. An earlier
+         * write may stand until the cabinet's watchdog or backup timer runs out.
+         */
         UNCONFIRMED,
         /** The monitor runs the fixed-time plan. */
         FALLBACK,

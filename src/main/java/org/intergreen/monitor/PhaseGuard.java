@@ -36,7 +36,10 @@ final class PhaseGuard implements Guard {
     private String obstacle = "";
 
     /** Why the last command failed. Only a confirmed command clears it: a release works even where they are refused. */
-    private String hindrance = "";
+    private String commandFailure = "";
+
+    /** Why the last release failed, until any write is confirmed. */
+    private String releaseFailure = "";
 
     /** True at first, because an earlier run may have left commands standing. */
     private boolean releaseOwed = true;
@@ -142,9 +145,10 @@ final class PhaseGuard implements Guard {
                 writtenDs = due.getKey();
                 unwritten.headMap(writtenDs, true).clear();
                 releaseOwed = false;
-                hindrance = "";
+                commandFailure = "";
+                releaseFailure = "";
             } else {
-                hindrance = "the last command failed: " + link.health().lastError();
+                commandFailure = "the last command failed: " + link.health().lastError();
             }
         } else if (releaseOwed) {
             leave();
@@ -160,19 +164,20 @@ final class PhaseGuard implements Guard {
 
     @Override
     public Mode mode() {
-        if (!trust.trusted()) {
-            return Mode.RELEASED;
+        if (!hindrance().isEmpty()) {
+            return Mode.UNCONFIRMED;
         }
-        return hindrance.isEmpty() ? Mode.CONTROLLING : Mode.UNCONFIRMED;
+        return trust.trusted() ? Mode.CONTROLLING : Mode.RELEASED;
     }
 
     @Override
     public String hindrance() {
-        return hindrance;
+        return trust.trusted() ? commandFailure : releaseFailure;
     }
 
     @Override
     public void leave() {
         releaseOwed = !link.confirms(() -> cabinet.command(PhaseCommand.RELEASE));
+        releaseFailure = releaseOwed ? "the release failed: " + link.health().lastError() : "";
     }
 }

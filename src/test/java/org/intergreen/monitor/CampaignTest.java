@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** A gateway that asks for anything or falls silent, on random junctions, judged by {@link Oracle}. */
 class CampaignTest {
-    private static final int SEEDS = Integer.getInteger("campaign.seeds", 66);
+    /** -Dintergreen.campaign=N multiplies the number of junctions. */
+    private static final int SEEDS = 66 * Integer.getInteger("intergreen.campaign", 1);
 
     private enum Trouble {
         NONE,

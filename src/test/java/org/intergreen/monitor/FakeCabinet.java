@@ -29,6 +29,9 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
     boolean answers = true;
     boolean closed;
 
+    /** A fault in the driver: every call throws an unchecked exception, after taking effect. */
+    boolean crashes;
+
     FakeCabinet(Site site) {
         lamps = Collections.nCopies(site.groupCount(), Colour.RED);
         detectors = new ArrayList<>(Collections.nCopies(site.detectors().size(), false));
@@ -36,6 +39,7 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
 
     @Override
     public CabinetStatus read() throws CabinetException {
+        crashIfSet();
         if (!answers) {
             throw new CabinetException("no answer to a read");
         }
@@ -56,6 +60,7 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
         if (writes != Writes.ARE_LOST) {
             effect.run();
         }
+        crashIfSet();
         if (writes != Writes.WORK) {
             throw new CabinetException("no answer to a write");
         }
@@ -64,5 +69,12 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
     @Override
     public void close() {
         closed = true;
+        crashIfSet();
+    }
+
+    private void crashIfSet() {
+        if (crashes) {
+            throw new IllegalStateException("the port is gone");
+        }
     }
 }
