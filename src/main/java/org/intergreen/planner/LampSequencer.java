@@ -3,6 +3,7 @@ package org.intergreen.planner;
 import static org.intergreen.planner.Groups.first;
 import static org.intergreen.planner.Groups.withoutFirst;
 
+import java.util.stream.IntStream;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Tenths;
 
@@ -10,13 +11,19 @@ import org.intergreen.site.Tenths;
 final class LampSequencer extends Sequencer {
     private final int[] soonestEndS;
     private final int[] endS;
-    private final int[] enterS;
+
+    /** The groups that could be caught in a yellow trap. */
+    private final long turns;
 
     LampSequencer(Timings timings) {
         super(timings);
         soonestEndS = new int[timings.groups];
         endS = new int[timings.groups];
-        enterS = new int[timings.groups];
+
+        turns = Groups.of(IntStream.range(0, timings.groups)
+                .filter(group -> timings.oncoming[group] != 0)
+                .boxed()
+                .toList());
     }
 
     @Override
@@ -42,16 +49,13 @@ final class LampSequencer extends Sequencer {
             makeRoom(first(rest), atS, leaving);
         }
         end(leaving);
+        int firstS = Schedule.OPEN;
         for (long rest = entering; rest != 0; rest = withoutFirst(rest)) {
             int group = first(rest);
             boolean followsOn = (timings.conflicts[group] & leaving) != 0;
-            enterS[group] = Math.max(earliestStartS(group), followsOn ? 0 : atS);
-        }
-        // Opened only now: an entering group's last green still holds back the others that enter with it.
-        int firstS = Schedule.OPEN;
-        for (long rest = entering; rest != 0; rest = withoutFirst(rest)) {
-            schedule.startGreen(first(rest), enterS[first(rest)]);
-            firstS = Math.min(firstS, enterS[first(rest)]);
+            int startS = Math.max(earliestStartS(group), followsOn ? 0 : atS);
+            schedule.startGreen(group, startS);
+            firstS = Math.min(firstS, startS);
         }
         return firstS;
     }
@@ -78,7 +82,7 @@ final class LampSequencer extends Sequencer {
         }
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (long rest = leaving; rest != 0; rest = withoutFirst(rest)) {
+            for (long rest = leaving & turns; rest != 0; rest = withoutFirst(rest)) {
                 int turn = first(rest);
                 for (long others = timings.oncoming[turn]; others != 0; others = withoutFirst(others)) {
                     int other = first(others);
@@ -108,7 +112,7 @@ final class LampSequencer extends Sequencer {
     private void end(long leaving) {
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (long rest = leaving; rest != 0; rest = withoutFirst(rest)) {
+            for (long rest = leaving & turns; rest != 0; rest = withoutFirst(rest)) {
                 int turn = first(rest);
                 for (long others = timings.oncoming[turn] & leaving; others != 0; others = withoutFirst(others)) {
                     changed |= endS[first(others)] > endS[turn];

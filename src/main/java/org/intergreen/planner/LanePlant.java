@@ -12,8 +12,8 @@ import org.intergreen.traffic.Traffic;
  * Predicts one lane's vehicles, one after another, under a schedule, and prices their delay.
  *
  * <p>Vehicles that leave a queue have clearing times (see {@link Passage}) one headway apart, as in Newell's
- * car-following model. Whether a vehicle makes a green
- * depends on when it really crosses, which is sooner by what it still has to lose in accelerating.
+ * car-following model. Whether a vehicle makes a green depends on when it really crosses, which is sooner by what it
+ * still has to lose in accelerating.
  */
 final class LanePlant {
 

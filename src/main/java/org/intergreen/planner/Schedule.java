@@ -1,6 +1,7 @@
 package org.intergreen.planner;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A plan under construction: each group's greens in order. It is reused, so that trying a plan allocates nothing. */
@@ -18,10 +19,24 @@ final class Schedule {
     /** The groups whose last green has no end yet. */
     long open;
 
-    Schedule(int groups) {
+    /** The first step at which each group may start, as far as greens that have an end decide it. */
+    final int[] earliestStartS;
+
+    private final Timings timings;
+
+    Schedule(Timings timings) {
+        this.timings = timings;
+        int groups = timings.groups;
+        earliestStartS = new int[groups];
         count = new int[groups];
         startS = new int[groups][MAX_GREENS];
         endS = new int[groups][MAX_GREENS];
+    }
+
+    void clear() {
+        open = 0;
+        Arrays.fill(count, 0);
+        System.arraycopy(timings.redAmberS, 0, earliestStartS, 0, earliestStartS.length);
     }
 
     int lastStartS(int group) {
@@ -41,6 +56,10 @@ final class Schedule {
     void endGreen(int group, int atS) {
         endS[group][count[group] - 1] = atS;
         open &= ~Groups.of(group);
+        int[] separationS = timings.separationS[group];
+        for (int other = 0; other < separationS.length; other++) {
+            earliestStartS[other] = Math.max(earliestStartS[other], atS + separationS[other]);
+        }
     }
 
     /** The first step from now on at which the group is green, or {@link #OPEN}. */
@@ -55,6 +74,7 @@ final class Schedule {
 
     void copyFrom(Schedule other) {
         open = other.open;
+        System.arraycopy(other.earliestStartS, 0, earliestStartS, 0, earliestStartS.length);
         for (int group = 0; group < count.length; group++) {
             count[group] = other.count[group];
             for (int n = 0; n < count[group]; n++) {

@@ -17,15 +17,16 @@ abstract class Sequencer {
 
     Sequencer(Timings timings) {
         this.timings = timings;
-        schedule = new Schedule(timings.groups);
-        committed = new Schedule(timings.groups);
+        schedule = new Schedule(timings);
+        committed = new Schedule(timings);
     }
 
     /** Starts from the lamps as they are. Past times round towards now, so that no timer is thought older than it is. */
     final void begin(SignalState signals) {
+        committed.clear();
         for (int group = 0; group < timings.groups; group++) {
             SignalState.Lamp lamp = signals.lamps().get(group);
-            committed.count[group] = 0;
+
             if (lamp.colour() == Colour.GREEN) {
                 committed.startGreen(group, -(lamp.ageDs() / Tenths.PER_SECOND));
             } else {
@@ -72,17 +73,7 @@ abstract class Sequencer {
         return Math.max(0, schedule.lastStartS(group) + timings.minGreenS[group]);
     }
 
-    /** The first step at which a group may start, as far as greens that already have an end decide it. */
     final int earliestStartS(int group) {
-        int earliestS = timings.redAmberS[group];
-        for (long rest = timings.clearedBefore[group]; rest != 0; rest = Groups.withoutFirst(rest)) {
-            int other = Groups.first(rest);
-            // A group that is planned to turn green again must still clear from the green before.
-            int ended = schedule.count[other] - (Groups.has(schedule.open, other) ? 2 : 1);
-            if (ended >= 0) {
-                earliestS = Math.max(earliestS, schedule.endS[other][ended] + timings.separationS[other][group]);
-            }
-        }
-        return earliestS;
+        return schedule.earliestStartS[group];
     }
 }

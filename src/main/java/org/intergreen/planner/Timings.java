@@ -2,12 +2,16 @@ package org.intergreen.planner;
 
 import static org.intergreen.site.Tenths.ceilSeconds;
 
+import java.util.Arrays;
 import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 
 /** The planner's reading of a site's rules, rounded up to whole steps of one second. */
 final class Timings {
+    /** The separation of groups that need none: so far negative that it never holds a start back. */
+    private static final int UNRELATED = Integer.MIN_VALUE / 2;
+
     final Site site;
     final Control control;
     final int groups;
@@ -43,6 +47,7 @@ final class Timings {
         oncoming = new long[groups];
         clearedBefore = new long[groups];
         separationS = new int[groups][groups];
+        Arrays.stream(separationS).forEach(row -> Arrays.fill(row, UNRELATED));
     }
 
     static Timings of(Site site, Control control) {
