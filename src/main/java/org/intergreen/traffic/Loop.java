@@ -6,10 +6,8 @@ import org.intergreen.site.Tenths;
 
 /** One loop or push button: its edges, and whether it can be trusted. */
 final class Loop {
-    /** Occupied without a break through this much green. Further back, a queue can stand for other reasons. */
-    private static final int STUCK_AT_LINE_DS = 600;
-
-    private static final int STUCK_IN_ADVANCE_DS = 3000;
+    /** Occupied without a break through this much green. A crawling queue can cover a loop for several greens. */
+    private static final int STUCK_GREEN_DS = 3000;
 
     /** No lane delivers more than about one vehicle a second. */
     private static final double CHATTER_PER_SECOND = 2;
@@ -17,7 +15,10 @@ final class Loop {
     private static final double CHATTER_MEMORY_S = 10;
 
     /** Vehicles that the lane's other loop counted while this one stayed silent. */
-    private static final int DEAD_AFTER_VEHICLES = 25;
+    private static final int DEAD_AT_LINE_AFTER = 25;
+
+    /** The same for an advance loop, which misses all who change into the lane later, as turning traffic often does. */
+    private static final int DEAD_IN_ADVANCE_AFTER = 200;
 
     /** How long a fault must have been gone before the detector is trusted again. */
     private static final int RECOVERY_DS = 600;
@@ -31,7 +32,7 @@ final class Loop {
     private long nowDs;
     private long occupiedGreenDs;
     private double recentActuations;
-    private int missedVehicles;
+    private long missedVehicles;
     private String fault = "";
     private long faultSeenDs;
 
@@ -57,11 +58,12 @@ final class Loop {
 
     private void diagnose() {
         String now = "";
-        if (occupiedGreenDs >= (detector.kind() == Detector.Kind.ADVANCE ? STUCK_IN_ADVANCE_DS : STUCK_AT_LINE_DS)) {
+        if (occupiedGreenDs >= STUCK_GREEN_DS) {
             now = "stuck on";
         } else if (recentActuations > CHATTER_PER_SECOND * CHATTER_MEMORY_S) {
             now = "chattering";
-        } else if (missedVehicles >= DEAD_AFTER_VEHICLES) {
+        } else if (missedVehicles
+                >= (detector.kind() == Detector.Kind.ADVANCE ? DEAD_IN_ADVANCE_AFTER : DEAD_AT_LINE_AFTER)) {
             now = SILENT;
         }
         if (!now.isEmpty()) {
@@ -74,7 +76,7 @@ final class Loop {
 
     /** Another sensor saw a vehicle that should pass over this loop. */
     void expectVehicle() {
-        missedVehicles = Math.min(DEAD_AFTER_VEHICLES, missedVehicles + (occupied ? 0 : 1));
+        missedVehicles += occupied ? 0 : 1;
     }
 
     /** The sensor that announced those vehicles has turned out to be faulty itself. */

@@ -60,23 +60,25 @@ class LoopSensingTest {
     }
 
     @Test
-    void aLoopThatStaysOnThroughAMinuteOfGreenIsStuck() {
+    void aLoopThatStaysOnThroughFiveMinutesOfGreenIsStuck() {
         road.detectors[STOP_LOOP] = true;
         assertThat(road.run(300).estimator.alarms()).as("a long red").isEmpty();
         road.lamps[0] = Colour.GREEN;
-        road.run(61);
+        assertThat(road.run(290).estimator.alarms()).as("a crawling queue").isEmpty();
+        road.run(11);
 
         assertOnRecall("through-stop", "stuck on");
     }
 
     @Test
-    void aQueueMayStandOnAnAdvanceLoopForMinutes() {
-        road.detectors[ADVANCE_LOOP] = true;
+    void trafficThatChangesLanePastTheAdvanceLoopDoesNotSoonCondemnIt() {
         road.lamps[0] = Colour.GREEN;
-        assertThat(road.run(290).estimator.alarms()).isEmpty();
-        road.run(11);
+        for (int n = 0; n < 200; n++) {
+            assertThat(road.estimator.alarms()).isEmpty();
+            road.pulse(STOP_LOOP, 0.5, 4);
+        }
 
-        assertOnRecall("through-advance", "stuck on");
+        assertOnRecall("through-advance", "silent");
     }
 
     @Test
