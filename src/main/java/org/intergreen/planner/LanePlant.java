@@ -176,8 +176,11 @@ final class LanePlant {
             firstAtRed = false;
             return true;
         }
-        for (int group : groupsOf[arrival.movement()]) {
-            passOn(group, passage, readyS, readyMps, schedule);
+        int[] own = groupsOf[arrival.movement()];
+        passOn(own[0], passage, readyS, readyMps, schedule);
+        // Nearly always there is no other, and setting up a loop for one costs more than the passage itself.
+        for (int n = 1; n < own.length; n++) {
+            passOn(own[n], passage, readyS, readyMps, schedule);
         }
         if (passedGroup < 0) {
             double beyondS = horizonS + TERMINAL_WAIT_S + passage.stopLossS;
@@ -193,7 +196,7 @@ final class LanePlant {
         int[] starts = schedule.startS[group];
         int[] ends = schedule.endS[group];
         for (int n = 0; n < schedule.count[group] && starts[n] < horizonS; n++) {
-            if (ends[n] + passage.stopLossS + passage.overrunS(arrival.crossMps()) < readyS && !arrival.cannotStop()) {
+            if (ends[n] + passage.missedAfterS < readyS) {
                 continue;
             }
             double atS = readyS;

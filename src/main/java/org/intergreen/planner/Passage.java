@@ -26,6 +26,9 @@ final class Passage {
     /** What the square of its speed at the line gains by starting one place further back in a queue. */
     final double runUpM2ps2;
 
+    /** A green that ends more than this before it could clear is of no use to it. */
+    final double missedAfterS;
+
     final double brakingMps2;
     private final double lineMps;
     private final double perAccelerating;
@@ -43,6 +46,7 @@ final class Passage {
         freeClearS = arrival.crossS() + accelerationLossS(arrival.crossMps());
         haltS = arrival.standing() ? 0 : arrival.crossS() + arrival.crossMps() / (2 * brakingMps2);
         stopLossS = accelerationLossS(0);
+        missedAfterS = arrival.cannotStop() ? Double.POSITIVE_INFINITY : stopLossS + overrunS(arrival.crossMps());
         runUpM2ps2 = 2 * dynamics.accelerationMps2() * dynamics.spacingM() * arrival.vehicles();
     }
 

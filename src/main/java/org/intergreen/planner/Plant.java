@@ -12,7 +12,10 @@ final class Plant {
     /** Unseen traffic arrives over this part of the horizon, which leaves the rest to serve it in. */
     private static final double ARRIVALS_SHARE_OF_HORIZON = 0.62;
 
-    private static final int MEMO_BITS = 9;
+    /** Sums of the same costs in another order may differ by this much. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final int MEMO_BITS = 11;
     private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private final LanePlant[] lanes;
@@ -24,6 +27,7 @@ final class Plant {
     private final long[] dependsOn;
 
     private final long[] greensHash;
+    private final long[] laneHash;
     private final long[][] memoHash;
     private final double[][] memoCost;
 
@@ -47,6 +51,7 @@ final class Plant {
                         .mapToLong(other -> other.groups)
                         .reduce(lane.groups | lane.opposedBy, (a, b) -> a | b))
                 .toArray();
+        laneHash = new long[lanes.length];
         greensHash = new long[site.groupCount()];
         memoHash = new long[lanes.length][1 << MEMO_BITS];
         memoCost = new double[lanes.length][1 << MEMO_BITS];
@@ -73,25 +78,34 @@ final class Plant {
             greensHash[group] = hash;
             cost += notGreenCost[group] * notGreenS;
         }
+        double atLeast = cost;
+        for (int lane = 0; lane < lanes.length; lane++) {
+            long hash = 1;
+            for (long rest = dependsOn[lane]; rest != 0; rest = Groups.withoutFirst(rest)) {
+                hash = mix(hash, greensHash[Groups.first(rest)]);
+            }
+            laneHash[lane] = hash;
+            atLeast += memoHash[lane][slot(hash)] == hash ? memoCost[lane][slot(hash)] : 0;
+        }
         oncoming.clear(schedule);
         Arrays.fill(queued, false);
-        for (int lane = 0; lane < lanes.length && cost <= limit; lane++) {
-            cost += remembered(lane, schedule);
+        for (int lane = 0; lane < lanes.length; lane++) {
+            int slot = slot(laneHash[lane]);
+            if (memoHash[lane][slot] != laneHash[lane]) {
+                if (atLeast > limit + ROUNDING) {
+                    return atLeast;
+                }
+                memoHash[lane][slot] = laneHash[lane];
+                memoCost[lane][slot] = predict(lane, schedule);
+                atLeast += memoCost[lane][slot];
+            }
+            cost += memoCost[lane][slot];
         }
         return cost;
     }
 
-    private double remembered(int lane, Schedule schedule) {
-        long hash = 1;
-        for (long rest = dependsOn[lane]; rest != 0; rest = Groups.withoutFirst(rest)) {
-            hash = mix(hash, greensHash[Groups.first(rest)]);
-        }
-        int slot = (int) (hash >>> (Long.SIZE - MEMO_BITS));
-        if (memoHash[lane][slot] != hash) {
-            memoHash[lane][slot] = hash;
-            memoCost[lane][slot] = predict(lane, schedule);
-        }
-        return memoCost[lane][slot];
+    private static int slot(long hash) {
+        return (int) (hash >>> (Long.SIZE - MEMO_BITS));
     }
 
     private double predict(int lane, Schedule schedule) {

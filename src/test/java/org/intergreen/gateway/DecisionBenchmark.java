@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.monitor.Request;
 import org.intergreen.planner.Control;
@@ -29,6 +30,7 @@ import org.intergreen.traffic.Traffic;
 /** Times the planners on the same recorded states. Run by benchmarks/decision-time.sh; it is no test. */
 public final class DecisionBenchmark {
     private static final int WARM_UP_S = 200;
+    private static final int PACED_DECISIONS = 40;
     private static final int LARGE_GROUPS = 32;
     private static final int LARGE_VEHICLES = 300;
     private static final Duration DEADLINE = Duration.ofMillis(200);
@@ -67,7 +69,7 @@ public final class DecisionBenchmark {
         time(
                 name,
                 large,
-                busy.subList(0, WARM_UP_S + 200),
+                busy.subList(0, PACED_DECISIONS),
                 PlannerSettings.defaults(Kind.MLD).withDeadline(DEADLINE));
     }
 
@@ -108,6 +110,11 @@ public final class DecisionBenchmark {
             long beganNanos = System.nanoTime();
             planner.plan(states.get(n).signals(), states.get(n).traffic());
             all[n] = (System.nanoTime() - beganNanos) / 1e6;
+            // At the field's pace, or a solve that overran would make the next decisions return at once.
+            long nextNanos = beganNanos + Duration.ofSeconds(1).toNanos();
+            while (settings.deadline().isPresent() && System.nanoTime() < nextNanos) {
+                LockSupport.parkNanos(nextNanos - System.nanoTime());
+            }
         }
         // A deadline holds from the first decision on, so under one nothing is left out as warm-up.
         double[] millis = Arrays.stream(all)
