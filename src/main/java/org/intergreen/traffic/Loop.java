@@ -9,6 +9,9 @@ final class Loop {
     /** Occupied without a break through this much green. A crawling queue can cover a loop for several greens. */
     private static final int STUCK_GREEN_DS = 3000;
 
+    /** Covered for this much green, a stop-line loop may be sound, but it is no longer counting vehicles out. */
+    private static final int BLIND_GREEN_DS = 600;
+
     /** No lane delivers more than about one vehicle a second. */
     private static final double CHATTER_PER_SECOND = 2;
 
@@ -35,6 +38,7 @@ final class Loop {
     private long missedVehicles;
     private String fault = "";
     private long faultSeenDs;
+    private long blindUntilDs;
 
     Loop(Detector detector) {
         this.detector = detector;
@@ -57,6 +61,9 @@ final class Loop {
     }
 
     private void diagnose() {
+        if (detector.kind() != Detector.Kind.ADVANCE && occupiedGreenDs >= BLIND_GREEN_DS) {
+            blindUntilDs = nowDs + RECOVERY_DS;
+        }
         String now = "";
         if (occupiedGreenDs >= STUCK_GREEN_DS) {
             now = "stuck on";
@@ -86,11 +93,11 @@ final class Loop {
     }
 
     boolean isHealthy() {
-        return fault.isEmpty();
+        return fault.isEmpty() && nowDs >= blindUntilDs;
     }
 
     Optional<Alarm> alarm() {
-        return isHealthy()
+        return fault.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
                         new Alarm(detector.name(), fault + ": its lane is on recall while control runs on loops"));

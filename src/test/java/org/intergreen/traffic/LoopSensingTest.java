@@ -82,6 +82,16 @@ class LoopSensingTest {
     }
 
     @Test
+    void aLoopCoveredThroughAMinuteOfGreenNoLongerHoldsTheQueueBack() {
+        threeCarsQueue();
+        road.lamps[0] = Colour.GREEN;
+        assertThat(road.run(55).vehiclesOn(THROUGH)).isGreaterThanOrEqualTo(3);
+
+        assertThat(road.run(25).vehiclesOn(THROUGH)).isZero();
+        assertThat(road.estimator.alarms()).isEmpty();
+    }
+
+    @Test
     void aChatteringLoopAddsNoTrafficAndPutsItsLaneOnRecall() {
         for (int n = 0; n < 300; n++) {
             road.pulse(ADVANCE_LOOP, 0.1, 0.1);
