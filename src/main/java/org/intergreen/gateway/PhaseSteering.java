@@ -74,7 +74,7 @@ final class PhaseSteering {
     }
 
     private int clearanceLeftS(Phase phase) {
-        int clearanceS = Tenths.ceilSeconds(phase.yellowDs(site) + phase.redClearDs());
+        int clearanceS = Tenths.ceilSeconds(phase.clearanceDs(site));
         return Math.max(0, clearanceS - lamp(phase).sinceGreenDs() / Tenths.PER_SECOND);
     }
 

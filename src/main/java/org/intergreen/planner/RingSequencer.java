@@ -78,7 +78,7 @@ final class RingSequencer extends Sequencer {
         for (Phase other : phases) {
             SignalState.Lamp lamp = signals.lamps().get(other.groups().get(0));
             if (!other.concurrentWith(next) && lamp.colour() != Colour.GREEN) {
-                leftDs = Math.max(leftDs, other.yellowDs(timings.site) + other.redClearDs() - lamp.sinceGreenDs());
+                leftDs = Math.max(leftDs, other.clearanceDs(timings.site) - lamp.sinceGreenDs());
             }
         }
         return Tenths.ceilSeconds(leftDs);

@@ -66,7 +66,7 @@ final class Timings {
 
     /** A phase's yellow and red clearance together. */
     int clearanceS(Phase phase) {
-        return ceilSeconds(phase.yellowDs(site) + phase.redClearDs());
+        return ceilSeconds(phase.clearanceDs(site));
     }
 
     /**

@@ -42,6 +42,11 @@ public record Phase(
         return site.group(groups.get(0)).yellowDs();
     }
 
+    /** Its yellow and red clearance together. */
+    public int clearanceDs(Site site) {
+        return yellowDs(site) + redClearDs;
+    }
+
     /** The longest minimum green of its groups, in the whole seconds that a controller stores. */
     public int minGreenS(Site site) {
         return groups.stream()

@@ -138,7 +138,7 @@ final class RingRules {
     }
 
     private void checkClearances(Phase phase) {
-        int clearanceDs = phase.yellowDs(site) + phase.redClearDs();
+        int clearanceDs = phase.clearanceDs(site);
         for (int group : members(phase)) {
             int lackingDs = neededClearanceDs(site, group) - clearanceDs;
             if (lackingDs > 0) {
