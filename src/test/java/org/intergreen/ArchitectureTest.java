@@ -31,16 +31,26 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             entry("site", ""),
             entry("wire", ""),
+            entry("store", "site"),
+            entry("profile", "site wire"),
             entry("traffic", "site wire"),
             entry("planner", "site wire traffic"),
-            entry("cabinet", "site wire"),
+            entry("cabinet", "site wire profile"),
             entry("monitor", "site cabinet"),
+            entry("monitord", "site wire profile cabinet monitor"),
             entry("gateway", "site wire traffic planner cabinet monitor"),
             entry("sumo", "site wire"),
-            entry("emulator", "site wire sumo"),
-            entry("bench", "site wire traffic planner cabinet monitor gateway sumo emulator"),
-            entry("console", "site wire traffic planner cabinet monitor gateway sumo emulator bench"),
-            entry("cli", "site wire traffic planner cabinet monitor gateway sumo emulator bench console"));
+            entry("emulator", "site wire profile sumo"),
+            entry("audit", "site wire monitor sumo"),
+            entry("bench", "site wire profile traffic planner cabinet monitor gateway sumo emulator audit"),
+            entry("runtime", "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator store"),
+            entry("history", "site wire profile traffic planner cabinet monitor monitord gateway runtime store"),
+            entry(
+                    "console",
+                    "site wire profile traffic planner cabinet monitor monitord gateway runtime store history"),
+            entry(
+                    "cli",
+                    "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator audit bench runtime store history console"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -124,7 +134,7 @@ class ArchitectureTest {
                 .accessTargetWhere(describe(
                         "a cabinet is read or written",
                         access -> access.getTargetOwner().isAssignableTo(Cabinet.class)
-                                && Set.of("read", "show", "command").contains(access.getName())))
+                                && Set.of("read", "show", "release", "command").contains(access.getName())))
                 .check(PRODUCT);
     }
 

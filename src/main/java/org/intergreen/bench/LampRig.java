@@ -34,6 +34,11 @@ final class LampRig implements Rig {
         }
 
         @Override
+        public void release() {
+            lamps = Collections.nCopies(lamps.size(), Colour.RED);
+        }
+
+        @Override
         public void close() {}
     }
 

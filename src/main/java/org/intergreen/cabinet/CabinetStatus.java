@@ -7,17 +7,45 @@ import org.intergreen.site.Colour;
 /**
  * What a cabinet reports at one moment.
  *
- * @param lamps the colour of each of the site's groups
+ * @param lit the lamps that are on, for each of the site's groups
  * @param detectors for each of the site's detectors, whether the loop is occupied or the button's call is waiting
  * @param nextPhases phases that a ring-and-barrier controller has committed to and not yet started
- * @param available false while the cabinet follows something that outranks us, such as flash or preemption; the lamps
- *     then mean nothing
+ * @param outranking what the cabinet follows instead of us, such as "preemption", "flash" or "the output watchdog";
+ *     empty if nothing. The lamps then mean nothing.
+ * @param objection why the driver will send no command, such as programming that contradicts the site; empty if it will
+ * @param alarms what else the cabinet complains of, each in a few words
  */
-public record CabinetStatus(List<Colour> lamps, List<Boolean> detectors, Set<Integer> nextPhases, boolean available) {
-
+public record CabinetStatus(
+        List<Lit> lit,
+        List<Boolean> detectors,
+        Set<Integer> nextPhases,
+        String outranking,
+        String objection,
+        List<String> alarms) {
     public CabinetStatus {
-        lamps = List.copyOf(lamps);
+        lit = List.copyOf(lit);
         detectors = List.copyOf(detectors);
         nextPhases = Set.copyOf(nextPhases);
+        alarms = List.copyOf(alarms);
+    }
+
+    /** A cabinet whose lamps are sound and that has no alarm. */
+    public CabinetStatus(List<Colour> lamps, List<Boolean> detectors, Set<Integer> nextPhases, boolean available) {
+        this(
+                lamps.stream().map(Lit::of).toList(),
+                detectors,
+                nextPhases,
+                available ? "" : "something that outranks us",
+                "",
+                List.of());
+    }
+
+    /** The colour of each of the site's groups. */
+    public List<Colour> lamps() {
+        return lit.stream().map(Lit::colour).toList();
+    }
+
+    public boolean available() {
+        return outranking.isEmpty();
     }
 }

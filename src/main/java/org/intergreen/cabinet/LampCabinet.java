@@ -7,4 +7,7 @@ import org.intergreen.site.Colour;
 public interface LampCabinet extends Cabinet {
     /** Shows one colour for each of the site's groups. */
     void show(List<Colour> lamps) throws CabinetException;
+
+    /** Turns every output off, so that the cabinet's wiring shows its failure mode until the next {@link #show}. */
+    void release() throws CabinetException;
 }

@@ -19,11 +19,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
-            DemoCommand.class,
             CheckCommand.class,
             ImportCommand.class,
             SimulateCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            EmulateCommand.class,
+            ProbeCommand.class,
+            AuditCommand.class
         })
 public final class Main {
     static final int SUCCESS = 0;

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.intergreen.bench.LiveRun;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.console.LiveView.CycleView;
 import org.intergreen.console.LiveView.LampsView;
@@ -27,7 +26,7 @@ import org.intergreen.wire.Track;
 import org.jspecify.annotations.Nullable;
 
 /** What the console knows of a running junction. Its memory does not grow, however long that runs. */
-public final class Board implements LiveRun.Observer {
+public final class Board {
     private static final double HISTORY_S = 60;
     /** Over a longer silence nobody knows what showed, so the history has a gap. */
     private static final double LONGEST_BRIDGED_S = 1;
@@ -51,7 +50,6 @@ public final class Board implements LiveRun.Observer {
         site.groups().forEach(group -> history.add(new ArrayDeque<>()));
     }
 
-    @Override
     public synchronized void polled(long nowDs, @Nullable CabinetStatus status, MonitorState state) {
         timeS = seconds(nowDs);
         List<String> latest = state.latest().stream().map(Violation::message).toList();
@@ -67,7 +65,6 @@ public final class Board implements LiveRun.Observer {
         }
     }
 
-    @Override
     public void planned(long nowDs, Cycle latest, List<Track> tracks, FeedState feed) {
         cycle = new CycleView(
                 seconds(nowDs),

@@ -30,7 +30,8 @@ public final class Gateway {
     private final Site site;
     private final Control control;
     private final LongSupplier clockNanos;
-    private final Planner planner;
+    private Planner planner;
+    private PlannerSettings settings;
 
     private final Object inputs = new Object();
     private final TrafficEstimator estimator;
@@ -38,13 +39,26 @@ public final class Gateway {
     private Set<Integer> nextPhases = Set.of();
 
     public Gateway(Site site, Control control, PlannerSettings settings, Sensors sensors) {
-        this(site, control, Planner.create(site, control, settings, System::nanoTime), sensors, System::nanoTime);
+        this(
+                site,
+                control,
+                settings,
+                Planner.create(site, control, settings, System::nanoTime),
+                sensors,
+                System::nanoTime);
     }
 
-    Gateway(Site site, Control control, Planner planner, Sensors sensors, LongSupplier clockNanos) {
+    Gateway(
+            Site site,
+            Control control,
+            PlannerSettings settings,
+            Planner planner,
+            Sensors sensors,
+            LongSupplier clockNanos) {
         this.site = site;
         this.control = control;
         this.clockNanos = clockNanos;
+        this.settings = settings;
         this.planner = planner;
         estimator = new TrafficEstimator(site, sensors);
         // Lamps that we drive are read back a tick later; a controller's own are read as they change.
@@ -70,6 +84,14 @@ public final class Gateway {
         }
     }
 
+    /** Plans by these settings from the next cycle on. It belongs to the thread that cycles. */
+    public void configure(PlannerSettings newSettings) {
+        if (!newSettings.equals(settings)) {
+            planner = Planner.create(site, control, newSettings, clockNanos);
+            settings = newSettings;
+        }
+    }
+
     /** Freezes the inputs, estimates, plans, and returns the request for the second that starts now. */
     public Cycle cycle(long nowDs) {
         long beganNanos = clockNanos.getAsLong();
@@ -85,7 +107,15 @@ public final class Gateway {
         Request request = control == Control.LAMPS
                 ? new Request.Lamps(nowDs, LampFrames.of(site, signals, plan))
                 : new Request.Phases(nowDs, PhaseSteering.of(site, signals, plan));
-        return new Cycle(request, plan, queues(traffic), alarms, clockNanos.getAsLong() - beganNanos);
+        return new Cycle(
+                request,
+                settings,
+                signals,
+                traffic,
+                plan,
+                queues(traffic),
+                alarms,
+                clockNanos.getAsLong() - beganNanos);
     }
 
     private List<Double> queues(Traffic traffic) {

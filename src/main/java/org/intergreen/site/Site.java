@@ -20,7 +20,9 @@ public record Site(
         List<Point> outline,
         @Nullable FixedPlan fixedPlan,
         List<Phase> phases,
-        @Nullable SumoMapping sumo) {
+        @Nullable SumoMapping sumo,
+        Wiring wiring,
+        Installation installation) {
 
     /** A set of groups fits the bits of a {@code long}. */
     public static final int MAX_GROUPS = 64;
@@ -35,6 +37,81 @@ public record Site(
             throw new IllegalArgumentException(
                     groups.size() + " groups with an intergreen matrix of size " + intergreens.size());
         }
+    }
+
+    /** A site with plain wiring, installed nowhere. */
+    public Site(
+            String name,
+            Provenance provenance,
+            List<SignalGroup> groups,
+            Intergreens intergreens,
+            List<Lane> lanes,
+            List<Detector> detectors,
+            List<Point> outline,
+            @Nullable FixedPlan fixedPlan,
+            List<Phase> phases,
+            @Nullable SumoMapping sumo) {
+        this(
+                name,
+                provenance,
+                groups,
+                intergreens,
+                lanes,
+                detectors,
+                outline,
+                fixedPlan,
+                phases,
+                sumo,
+                Wiring.PLAIN,
+                Installation.NONE);
+    }
+
+    public Site withPhases(List<Phase> newPhases) {
+        return new Site(
+                name,
+                provenance,
+                groups,
+                intergreens,
+                lanes,
+                detectors,
+                outline,
+                fixedPlan,
+                newPhases,
+                sumo,
+                wiring,
+                installation);
+    }
+
+    public Site withWiring(Wiring newWiring) {
+        return new Site(
+                name,
+                provenance,
+                groups,
+                intergreens,
+                lanes,
+                detectors,
+                outline,
+                fixedPlan,
+                phases,
+                sumo,
+                newWiring,
+                installation);
+    }
+
+    public Site withInstallation(Installation newInstallation) {
+        return new Site(
+                name,
+                provenance,
+                groups,
+                intergreens,
+                lanes,
+                detectors,
+                outline,
+                fixedPlan,
+                phases,
+                sumo,
+                wiring,
+                newInstallation);
     }
 
     public int groupCount() {

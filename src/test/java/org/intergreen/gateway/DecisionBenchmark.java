@@ -84,7 +84,13 @@ public final class DecisionBenchmark {
     private static List<State> recordInSumo(SumoScenario scenario, Site site, Path folder, int seconds)
             throws IOException {
         List<State> states = new ArrayList<>();
-        Gateway gateway = new Gateway(site, Control.LAMPS, recording(site, states), Sensors.TRACKS, System::nanoTime);
+        Gateway gateway = new Gateway(
+                site,
+                Control.LAMPS,
+                PlannerSettings.defaults(),
+                recording(site, states),
+                Sensors.TRACKS,
+                System::nanoTime);
         try (SumoRun sumo = SumoRun.start(scenario, List.of(site), SumoRun.Options.live(42), folder)) {
             SumoJunction junction = sumo.junctions().get(0);
             List<Colour> lamps = Collections.nCopies(site.groupCount(), Colour.RED);

@@ -51,7 +51,7 @@ final class Rig implements LampCabinet, PhaseCabinet {
         lamps = Collections.nCopies(site.groupCount(), Colour.RED);
         controller = rings ? new RingController(site) : null;
         monitor = rings ? Monitor.ofPhases(site, this) : Monitor.ofLamps(site, this, FixedPlans.of(site));
-        gateway = new Gateway(site, controlOf(site), planner, Sensors.TRACKS, () -> 0);
+        gateway = new Gateway(site, controlOf(site), PlannerSettings.defaults(), planner, Sensors.TRACKS, () -> 0);
     }
 
     private static Control controlOf(Site site) {
@@ -87,6 +87,11 @@ final class Rig implements LampCabinet, PhaseCabinet {
     @Override
     public CabinetStatus read() {
         return new CabinetStatus(lamps, noDetectors(), controller == null ? Set.of() : controller.nextPhases(), true);
+    }
+
+    @Override
+    public void release() {
+        throw new AssertionError("the monitor dropped to the failure mode");
     }
 
     @Override

@@ -47,6 +47,11 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
     }
 
     @Override
+    public void release() throws CabinetException {
+        write(() -> lamps = java.util.Collections.nCopies(lamps.size(), Colour.RED));
+    }
+
+    @Override
     public void show(List<Colour> frame) throws CabinetException {
         write(() -> lamps = List.copyOf(frame));
     }

@@ -5,6 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.intergreen.site.Intergreens;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /**
  * Reads the conflicts and the intergreens, and holds them against each other. Each pair is thus stated four times, and

@@ -7,6 +7,9 @@ import java.util.Optional;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Lane;
 import org.intergreen.site.SignalGroup;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /** Reads the loops and push buttons, and numbers those that have no input. */
 final class DetectorsSection {

@@ -8,6 +8,10 @@ import java.util.Map;
 import org.intergreen.site.FixedPlan;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /** Reads the site's own fixed-time plan, and checks that it is legal in every cycle and serves every group. */
 final class FixedPlanSection {

@@ -7,6 +7,9 @@ import java.util.Map;
 import org.intergreen.site.Lane;
 import org.intergreen.site.Movement;
 import org.intergreen.site.Point;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /** Reads the lines that the junction is drawn from. */
 final class GeometrySection {

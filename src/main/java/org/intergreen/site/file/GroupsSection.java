@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.intergreen.site.SignalGroup;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /**
  * Reads the signal groups. A time that cannot be read is replaced by the most lenient one, so that the later checks

@@ -4,7 +4,7 @@ import org.intergreen.site.BadInputException;
 
 /** A site file that could be read but fails its checks. The message has one line per problem. */
 public final class InvalidSiteException extends BadInputException {
-    InvalidSiteException(String message) {
+    public InvalidSiteException(String message) {
         super(message);
     }
 }

@@ -11,6 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Tenths;
+import org.intergreen.site.text.InputText;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
+import org.intergreen.site.text.YamlDocument;
 
 /** A country's default times and limits, read from the data file of its id. */
 record Jurisdiction(String id, String name, Map<SignalGroup.Kind, Times> defaults, List<Limit> limits) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Movement;
 import org.intergreen.site.SignalGroup;
+import org.intergreen.site.text.Quantities;
 
 /** What the file leaves unsaid about a lane or detector. The reader fills these in and the writer leaves them out. */
 final class LaneDefaults {

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.intergreen.site.Lane;
 import org.intergreen.site.Movement;
 import org.intergreen.site.SignalGroup;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
 
 /** Reads the lanes with their movements, and joins them with their geometry. */
 final class LanesSection {

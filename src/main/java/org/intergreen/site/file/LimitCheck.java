@@ -10,6 +10,10 @@ import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /** Holds the groups' times against the jurisdiction's limits, and the waivers against both. */
 final class LimitCheck {

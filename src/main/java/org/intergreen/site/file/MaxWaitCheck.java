@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.intergreen.site.Site;
+import org.intergreen.site.text.Words;
 
 /**
  * Finds maximum waits that no controller could keep with traffic at every signal. A wait runs from the end of a group's

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /** The groups or the lanes that a file defines, for turning a name into a position. */
 final class Names {

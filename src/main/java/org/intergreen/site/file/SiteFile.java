@@ -2,6 +2,9 @@ package org.intergreen.site.file;
 
 import java.nio.file.Path;
 import org.intergreen.site.Site;
+import org.intergreen.site.text.InputText;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.YamlDocument;
 
 /** Reads and writes the YAML file that describes a junction. Reading runs every check. */
 public final class SiteFile {

@@ -8,6 +8,10 @@ import org.intergreen.site.Phase;
 import org.intergreen.site.Provenance;
 import org.intergreen.site.RingFit;
 import org.intergreen.site.Site;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 
 /** Reads the sections of a site file in turn, and then runs the checks that span them. */
 final class SiteReader {

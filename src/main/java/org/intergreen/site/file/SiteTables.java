@@ -16,6 +16,8 @@ import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Words;
 
 /** A site as tables for a reviewer, with every default filled in. */
 final class SiteTables {

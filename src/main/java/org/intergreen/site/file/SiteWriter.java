@@ -22,6 +22,7 @@ import org.intergreen.site.Provenance;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.SumoMapping;
+import org.intergreen.site.text.Words;
 
 /**
  * Lays a site out for review, one thing to a line. Signal times and detector inputs are always written, so that the file

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.intergreen.site.SumoMapping;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
 
 /** Reads where the site lies in a SUMO network. */
 final class SumoSection {

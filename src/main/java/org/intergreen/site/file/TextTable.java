@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.intergreen.site.text.Words;
 
 /** Columns of text for a terminal. */
 final class TextTable {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.intergreen.site.Provenance;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Value;
 
 /** Reads the limits that a site sets aside. */
 final class WaiversSection {

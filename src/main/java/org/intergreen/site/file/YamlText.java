@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intergreen.site.Tenths;
+import org.intergreen.site.text.Quantities;
 
 /** Spells values so that any YAML reader gets them back unchanged. */
 final class YamlText {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.intergreen.site.Site;
+import org.intergreen.site.text.InputText;
 
 /** The frozen sample, and ways to damage it. */
 final class Samples {

@@ -1,13 +1,14 @@
-package org.intergreen.site.file;
+package org.intergreen.site.text;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.intergreen.site.BadInputException;
+import org.intergreen.site.file.InvalidSiteException;
 
 /** Collects what is wrong with one file, so that its author hears of everything at once. */
-final class Problems {
+public final class Problems {
     private static final int MAX_SHOWN = 200;
     private static final int MAX_FOUND = 10_000;
 
@@ -17,11 +18,11 @@ final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
     private int count;
 
-    Problems(String fileName) {
+    public Problems(String fileName) {
         this.fileName = fileName;
     }
 
-    void add(int line, String cause) {
+    public void add(int line, String cause) {
         count++;
         found.add(new Problem(line, cause));
         if (found.size() >= MAX_FOUND) {
@@ -30,21 +31,21 @@ final class Problems {
     }
 
     /** Notes that something could not be read because of a problem that is reported elsewhere. */
-    void addFollowOn() {
+    public void addFollowOn() {
         count++;
     }
 
     /** Rises with every problem. A reader compares two counts to learn whether the part between them is whole. */
-    int count() {
+    public int count() {
         return count;
     }
 
     /** A problem after which nothing more can be read. */
-    BadInputException fatal(int line, String cause) {
+    public BadInputException fatal(int line, String cause) {
         return new BadInputException(located(line, cause));
     }
 
-    void throwIfAny() {
+    public void throwIfAny() {
         if (found.isEmpty()) {
             return;
         }

@@ -1,4 +1,4 @@
-package org.intergreen.site.file;
+package org.intergreen.site.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,57 +22,57 @@ import org.yaml.snakeyaml.nodes.Tag;
  * A place in the file and what stands there, if anything. Reading it as the wrong thing reports a problem and gives
  * nothing, so that a reader can carry on; an absent value gives nothing silently.
  */
-final class Value {
+public final class Value {
     private static final Set<Tag> ORDINARY_TAGS = Set.of(Tag.STR, Tag.SEQ, Tag.MAP);
     private static final Pattern DECIMALS = Pattern.compile("\\d+ ?[A-Za-z/]*");
 
     /** One key of a mapping with its value. */
-    record Entry(String key, int line, Value value) {}
+    public record Entry(String key, int line, Value value) {}
 
     private final @Nullable Node node;
     private final String label;
     private final int line;
     private final Problems problems;
 
-    Value(@Nullable Node node, String label, int line, Problems problems) {
+    public Value(@Nullable Node node, String label, int line, Problems problems) {
         this.node = node;
         this.label = label;
         this.line = line;
         this.problems = problems;
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
-    boolean isPresent() {
+    public boolean isPresent() {
         return node != null && !isBlank(node);
     }
 
-    boolean isMapping() {
+    public boolean isMapping() {
         return node instanceof MappingNode;
     }
 
-    boolean isList() {
+    public boolean isList() {
         return node instanceof SequenceNode;
     }
 
     /** The same value under the name that messages should call it. */
-    Value called(String newLabel) {
+    public Value called(String newLabel) {
         return new Value(node, newLabel, line, problems);
     }
 
     /** Reports a problem; the predicate completes a sentence that begins with this value's name. */
-    void report(String predicate) {
+    public void report(String predicate) {
         problems.add(line, label + " " + predicate);
     }
 
-    <T> Optional<T> refuse(String predicate) {
+    public <T> Optional<T> refuse(String predicate) {
         report(predicate);
         return Optional.empty();
     }
 
-    Optional<String> text() {
+    public Optional<String> text() {
         if (!isPresent()) {
             return Optional.empty();
         }
@@ -85,24 +85,24 @@ final class Value {
         return scalar.getValue().isBlank() ? refuse("is empty") : Optional.of(scalar.getValue());
     }
 
-    Optional<String> keyword(List<String> choices) {
+    public Optional<String> keyword(List<String> choices) {
         return text().flatMap(word -> choices.stream()
                 .filter(choice -> Words.fold(choice).equals(Words.fold(word)))
                 .findFirst()
                 .or(() -> refuse("cannot be " + Words.quote(word) + Words.hint(word, choices))));
     }
 
-    <E extends Enum<E>> Optional<E> keyword(E[] constants) {
+    public <E extends Enum<E>> Optional<E> keyword(E[] constants) {
         List<String> choices = Arrays.stream(constants).map(Words::keyword).toList();
         return keyword(choices).map(word -> constants[choices.indexOf(word)]);
     }
 
-    Optional<Boolean> flag() {
+    public Optional<Boolean> flag() {
         return keyword(List.of("true", "false", "yes", "no")).map(word -> word.equals("true") || word.equals("yes"));
     }
 
     /** The items of a list. Anything else counts as a list of one. */
-    List<Value> items() {
+    public List<Value> items() {
         if (!(node instanceof SequenceNode list)) {
             return isPresent() ? List.of(this) : List.of();
         }
@@ -118,7 +118,7 @@ final class Value {
     }
 
     /** The entries of a mapping whose keys are names, without those that repeat a key. */
-    List<Entry> entries() {
+    public List<Entry> entries() {
         if (!(node instanceof MappingNode mapping)) {
             if (isPresent()) {
                 report("must be a mapping of 'key: value' pairs, not "
@@ -144,7 +144,7 @@ final class Value {
     }
 
     /** Reads a mapping with fixed keys. A misspelt key is reported and then read as the one that was meant. */
-    Fields fields(String... keys) {
+    public Fields fields(String... keys) {
         List<String> known = List.of(keys);
         Map<String, Value> values = new HashMap<>();
         Map<String, Value> misspelt = new HashMap<>();
@@ -177,7 +177,7 @@ final class Value {
     }
 
     /** The values of a mapping with fixed keys. */
-    final class Fields {
+    public final class Fields {
         private final Map<String, Value> values;
         private final boolean understood;
 
@@ -187,7 +187,7 @@ final class Value {
         }
 
         /** An optional value. Its key alone, with nothing after it, is a slip rather than a wish for the default. */
-        Value get(String key) {
+        public Value get(String key) {
             Value value = section(key);
             if (values.containsKey(key) && !value.isPresent()) {
                 value.report("has no value");
@@ -196,11 +196,11 @@ final class Value {
         }
 
         /** An optional list or mapping, which may be left empty. */
-        Value section(String key) {
+        public Value section(String key) {
             return values.getOrDefault(key, new Value(null, labelOf(key), line, problems));
         }
 
-        Value require(String key) {
+        public Value require(String key) {
             if (!values.containsKey(key)) {
                 lacks(Words.quote(key));
             }
@@ -208,7 +208,7 @@ final class Value {
         }
 
         /** Reports that something is missing, unless it may well hide behind an unknown key. */
-        void lacks(String what) {
+        public void lacks(String what) {
             if (understood) {
                 report("needs " + what);
             } else {
@@ -216,12 +216,12 @@ final class Value {
             }
         }
 
-        boolean has(String key) {
+        public boolean has(String key) {
             return values.containsKey(key);
         }
 
         /** Whether every key was known or could be guessed, so that an absent key was really left out. */
-        boolean understood() {
+        public boolean understood() {
             return understood;
         }
     }

@@ -1,4 +1,4 @@
-package org.intergreen.site.file;
+package org.intergreen.site.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,12 +15,12 @@ import java.util.Locale;
 import org.intergreen.site.BadInputException;
 
 /** Turns a file into text. An encoding is taken from what the file marks, and a code page is never guessed. */
-final class InputText {
-    static final int MAX_BYTES = 4 << 20;
+public final class InputText {
+    public static final int MAX_BYTES = 4 << 20;
 
     private InputText() {}
 
-    static String read(Path file) {
+    public static String read(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder, not a file");
         }
@@ -35,7 +35,7 @@ final class InputText {
         }
     }
 
-    static String decode(String fileName, byte[] bytes) {
+    public static String decode(String fileName, byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
             throw new BadInputException(fileName + ": larger than the " + (MAX_BYTES >> 20) + " MB that a site may be");
         }

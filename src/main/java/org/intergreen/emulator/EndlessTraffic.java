@@ -1,4 +1,4 @@
-package org.intergreen.bench;
+package org.intergreen.emulator;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.intergreen.site.file;
+package org.intergreen.site.text;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.intergreen.site.Tenths;
 
 /** Reads numbers, with a decimal point or comma, and checks their unit and range. */
-final class Quantities {
-    static final int MAX_DS = 86_400 * Tenths.PER_SECOND;
-    static final double KMH_PER_MPS = 3.6;
-    static final double MPS_PER_MPH = 0.44704;
+public final class Quantities {
+    public static final int MAX_DS = 86_400 * Tenths.PER_SECOND;
+    public static final double KMH_PER_MPS = 3.6;
+    public static final double MPS_PER_MPH = 0.44704;
 
     private static final int MAX_METRES = 100_000;
     private static final int MAX_SPEED_MPS = 300;
@@ -33,7 +33,7 @@ final class Quantities {
     private Quantities() {}
 
     /** Seconds in the file, tenths in the result. */
-    static Optional<Integer> timeDs(Value value, int minDs) {
+    public static Optional<Integer> timeDs(Value value, int minDs) {
         return quantity(value, "a time in seconds", "", "s").flatMap(time -> {
             BigDecimal ds = time.exact().movePointRight(1);
             if (ds.stripTrailingZeros().scale() > 0) {
@@ -47,7 +47,7 @@ final class Quantities {
         });
     }
 
-    static Optional<Integer> whole(Value value, int min, int max) {
+    public static Optional<Integer> whole(Value value, int min, int max) {
         return quantity(value, "a whole number", "").flatMap(count -> {
             // 1.000 is a thousand in much of Europe, so it is not taken for 1.
             if (!count.digits().matches("[-+]?\\d+(\\.00?)?") || count.number() < min || count.number() > max) {
@@ -57,25 +57,25 @@ final class Quantities {
         });
     }
 
-    static Optional<Double> coordinateM(Value value) {
+    public static Optional<Double> coordinateM(Value value) {
         return quantity(value, "a number of metres", "", "m")
                 .flatMap(length -> Math.abs(length.number()) > MAX_METRES
                         ? value.refuse("is " + length.digits() + " m, more than " + MAX_METRES + " m from the junction")
                         : Optional.of(length.number()));
     }
 
-    static Optional<Double> distanceM(Value value) {
+    public static Optional<Double> distanceM(Value value) {
         return coordinateM(value)
                 .flatMap(metres -> metres < 0 ? value.refuse("cannot be negative") : Optional.of(metres));
     }
 
-    static Optional<Double> lengthM(Value value) {
+    public static Optional<Double> lengthM(Value value) {
         return coordinateM(value)
                 .flatMap(metres -> metres <= 0 ? value.refuse("must be more than 0 m") : Optional.of(metres));
     }
 
     /** The unit is required, because 30 is a usual limit in both km/h and mph. */
-    static Optional<Double> speedMps(Value value) {
+    public static Optional<Double> speedMps(Value value) {
         return quantity(value, "a speed with its unit, such as 50 km/h, 30 mph or 13.9 m/s", "km/h", "mph", "m/s")
                 .map(speed -> switch (speed.unit()) {
                     case "km/h" -> speed.number() / KMH_PER_MPS;

@@ -1,4 +1,4 @@
-package org.intergreen.site.file;
+package org.intergreen.site.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.intergreen.site.Tenths;
 
 /** How keywords are matched and how things are worded in messages. */
-final class Words {
+public final class Words {
     private static final int MAX_QUOTED = 80;
     private static final Pattern SEPARATORS = Pattern.compile("[-_ ]");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
@@ -19,29 +19,29 @@ final class Words {
     private Words() {}
 
     /** The form in which keywords are compared: minGreen, MinGreen and min-green are the same. */
-    static String fold(String keyword) {
+    public static String fold(String keyword) {
         return SEPARATORS.matcher(keyword).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
-    static String keyword(Enum<?> constant) {
+    public static String keyword(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
     }
 
     /** Keeps a user's text from breaking a line or steering the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
     }
 
-    static String seconds(int ds) {
+    public static String seconds(int ds) {
         return Tenths.format(ds) + " s";
     }
 
     /** A number to one decimal at most. */
-    static String rounded(double number) {
+    public static String rounded(double number) {
         return BigDecimal.valueOf(number)
                 .setScale(1, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
@@ -49,7 +49,7 @@ final class Words {
     }
 
     /** The candidate that the word most likely is a slip for, if one is close and no other is as close. */
-    static Optional<String> closest(String word, Collection<String> candidates) {
+    public static Optional<String> closest(String word, Collection<String> candidates) {
         if (word.length() > MAX_QUOTED) {
             return Optional.empty();
         }
@@ -74,7 +74,7 @@ final class Words {
     }
 
     /** Ends a message about an unknown word with the likely one, or else with the choices if they are few. */
-    static String hint(String word, Collection<String> candidates) {
+    public static String hint(String word, Collection<String> candidates) {
         return closest(word, candidates)
                 .map(likely -> "; did you mean " + quote(likely) + "?")
                 .orElse(

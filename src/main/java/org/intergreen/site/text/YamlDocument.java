@@ -1,4 +1,4 @@
-package org.intergreen.site.file;
+package org.intergreen.site.text;
 
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -14,7 +14,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML into nodes that know their line. No object is constructed, and every scalar stays text. */
-final class YamlDocument {
+public final class YamlDocument {
     private static final int MAX_NESTING = 12;
     private static final int MAX_ALIASES = 100;
     private static final int MAX_LINE_LENGTH = 100_000;
@@ -22,7 +22,7 @@ final class YamlDocument {
 
     private YamlDocument() {}
 
-    static Value parse(String text, Problems problems) {
+    public static Value parse(String text, Problems problems) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_NESTING);
         options.setMaxAliasesForCollections(MAX_ALIASES);

@@ -1,0 +1,44 @@
+package org.intergreen.site;
+
+/**
+ * How to reach a cabinet.
+ *
+ * @param address {@code HOST:PORT} for SNMP over UDP. For a serial line its device, or {@code tcp:HOST:PORT} where a
+ *     terminal server carries it.
+ * @param profile a firmware profile's name, or the path of its file; empty for the protocol's generic one
+ * @param baud 0 for the profile's
+ * @param station the PMPP station or Modbus unit; 0 for the profile's
+ */
+public record Connection(
+        Protocol protocol, String address, String profile, int baud, int station, Credentials credentials) {
+
+    public enum Protocol {
+        /** NTCIP by SNMP over UDP. */
+        SNMP,
+        /** NTCIP by SNMP over a serial line. */
+        PMPP,
+        /** Signal-group control by Modbus RTU. */
+        MODBUS
+    }
+
+    public static Connection of(Protocol protocol, String address) {
+        return new Connection(protocol, address, "", 0, 0, Credentials.NONE);
+    }
+
+    public Connection withAddress(String newAddress) {
+        return new Connection(protocol, newAddress, profile, baud, station, credentials);
+    }
+
+    public Connection withProfile(String newProfile) {
+        return new Connection(protocol, address, newProfile, baud, station, credentials);
+    }
+
+    public Connection withCredentials(Credentials newCredentials) {
+        return new Connection(protocol, address, profile, baud, station, newCredentials);
+    }
+
+    /** Whether we time the lamps, rather than steer a controller. */
+    public boolean drivesLamps() {
+        return protocol == Protocol.MODBUS;
+    }
+}

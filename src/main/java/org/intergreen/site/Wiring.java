@@ -1,0 +1,23 @@
+package org.intergreen.site;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How the groups reach the street, besides the phases.
+ *
+ * @param channels for the groups that state one, the load switch or set of outputs that drives them, from 1
+ */
+public record Wiring(List<Overlap> overlaps, Map<Integer, Integer> channels, FailureMode failureMode) {
+    public static final Wiring PLAIN = new Wiring(List.of(), Map.of(), FailureMode.FLASH);
+
+    public Wiring {
+        overlaps = List.copyOf(overlaps);
+        channels = Map.copyOf(channels);
+    }
+
+    /** A group's channel under signal-group control. Either every group states one, or they count up in order. */
+    public int channel(int group) {
+        return channels.getOrDefault(group, group + 1);
+    }
+}
