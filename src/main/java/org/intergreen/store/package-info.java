@@ -1,0 +1,5 @@
+/** SQLite files with a versioned schema. */
+@NullMarked
+package org.intergreen.store;
+
+import org.jspecify.annotations.NullMarked;
