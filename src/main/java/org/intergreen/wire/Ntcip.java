@@ -18,16 +18,51 @@ public final class Ntcip {
     // unitFlashStatus
     public static final int FLASH_NONE = 2;
     public static final int FLASH_AUTOMATIC = 3;
+    public static final int FLASH_LOCAL_MANUAL = 4;
+    public static final int FLASH_FAULT_MONITOR = 5;
+    public static final int FLASH_MMU = 6;
+    public static final int FLASH_STARTUP = 7;
+    public static final int FLASH_PREEMPT = 8;
 
-    // Bits of shortAlarmStatus, unitAlarmStatus2 and phaseOptions
+    // preemptState
+    public static final int PREEMPT_NOT_ACTIVE = 2;
+    public static final int PREEMPT_NOT_ACTIVE_WITH_CALL = 3;
+    public static final int PREEMPT_ENTRY_STARTED = 4;
+    public static final int PREEMPT_TRACK_SERVICE = 5;
+    public static final int PREEMPT_DWELL = 6;
+    public static final int PREEMPT_EXIT_STARTED = 8;
+
+    // channelControlType, overlapType and moduleType
+    public static final int CHANNEL_OTHER = 1;
+    public static final int CHANNEL_VEHICLE = 2;
+    public static final int CHANNEL_PEDESTRIAN = 3;
+    public static final int CHANNEL_OVERLAP = 4;
+    public static final int OVERLAP_NORMAL = 2;
+    public static final int MODULE_HARDWARE = 2;
+    public static final int MODULE_SOFTWARE = 3;
+
+    // Bits of vehicleDetectorOptions
+    public static final int DETECTOR_PASSAGE = 1 << 4;
+    public static final int DETECTOR_CALL = 1 << 7;
+
+    // Bits of shortAlarmStatus, unitAlarmStatus1 and 2, and phaseOptions
     public static final int SHORT_ALARM_PREEMPT = 1;
     public static final int SHORT_ALARM_FLASH = 1 << 1;
+    public static final int SHORT_ALARM_LOCAL_OVERRIDE = 1 << 3;
+    public static final int SHORT_ALARM_COORDINATION = 1 << 4;
+    public static final int SHORT_ALARM_DETECTOR_FAULT = 1 << 5;
+    public static final int SHORT_ALARM_NON_CRITICAL = 1 << 6;
     public static final int SHORT_ALARM_STOP_TIME = 1 << 7;
+    public static final int ALARM1_MMU_FLASH = 1 << 4;
+    public static final int ALARM1_LOCAL_FLASH = 1 << 5;
+    public static final int ALARM1_LOCAL_FREE = 1 << 6;
+    public static final int ALARM2_POWER_RESTART = 1;
     public static final int ALARM2_STOP_TIME = 1 << 4;
     public static final int OPTION_ENABLED = 1;
     public static final int OPTION_MINIMUM_RECALL = 1 << 6;
     public static final int OPTION_MAXIMUM_RECALL = 1 << 7;
     public static final int OPTION_PEDESTRIAN_RECALL = 1 << 8;
+    public static final int OPTION_DUAL_ENTRY = 1 << 10;
 
     public static final int GROUP_SIZE = 8;
 

@@ -25,7 +25,7 @@ class NtcipObjectTest {
     void everyObjectOfVersion2HasTheNameAndNumberThatTheMibGivesIt() throws IOException {
         assumeTrue(Files.isDirectory(MIBS), "the NTCIP MIBs are not part of the project, and " + MIBS + " is absent");
         Map<String, String> oids = new HashMap<>(Map.of("enterprises", "1.3.6.1.4.1"));
-        for (String file : List.of("8004v0134.mib", "1202v0218.mib")) {
+        for (String file : List.of("8004v0134.mib", "1202v0218.mib", "1201v0227.mib")) {
             Matcher definition = DEFINITION.matcher(Files.readString(MIBS.resolve(file), StandardCharsets.ISO_8859_1));
             while (definition.find()) {
                 oids.put(definition.group(1), oids.get(definition.group(2)) + "." + definition.group(3));
