@@ -6,7 +6,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C and SIGTERM into a request, and holds up the JVM's exit until this is closed. */
 final class StopSignal implements AutoCloseable {
-    private static final Duration CLEAN_UP_LIMIT = Duration.ofSeconds(30);
+    /** Handing a junction back waits for minimum greens and clearances. */
+    private static final Duration CLEAN_UP_LIMIT = Duration.ofSeconds(150);
 
     private final CompletableFuture<Boolean> received = new CompletableFuture<>();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();

@@ -3,7 +3,9 @@ package org.intergreen.gateway;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.monitor.Request;
 import org.intergreen.planner.Control;
@@ -94,19 +96,34 @@ public final class Gateway {
 
     /** Freezes the inputs, estimates, plans, and returns the request for the second that starts now. */
     public Cycle cycle(long nowDs) {
+        return cycle(
+                nowDs,
+                () -> timers.at(nowDs, nextPhases),
+                (signals, plan) -> control == Control.LAMPS
+                        ? new Request.Lamps(nowDs, LampFrames.of(site, signals, plan))
+                        : new Request.Phases(nowDs, PhaseSteering.of(site, signals, plan)));
+    }
+
+    /** As {@link #cycle(long)}, for lamps that are driven in real time: the request starts a little ahead. */
+    public Cycle cycleAhead(long nowDs, long startDs, LampOutlook outlook) {
+        return cycle(
+                nowDs,
+                () -> outlook.at(startDs),
+                (signals, plan) -> new Request.Lamps(startDs, outlook.render(signals, plan)));
+    }
+
+    private Cycle cycle(long nowDs, Supplier<SignalState> start, BiFunction<SignalState, Plan, Request> render) {
         long beganNanos = clockNanos.getAsLong();
         SignalState signals;
         Traffic traffic;
         List<Alarm> alarms;
         synchronized (inputs) {
-            signals = timers.at(nowDs, nextPhases);
+            signals = start.get();
             traffic = estimator.estimate(nowDs);
             alarms = estimator.alarms();
         }
         Plan plan = planner.plan(signals, traffic);
-        Request request = control == Control.LAMPS
-                ? new Request.Lamps(nowDs, LampFrames.of(site, signals, plan))
-                : new Request.Phases(nowDs, PhaseSteering.of(site, signals, plan));
+        Request request = render.apply(signals, plan);
         return new Cycle(
                 request,
                 settings,

@@ -23,6 +23,14 @@ final class LampTimers {
         greenEndedDs = new long[groups];
     }
 
+    LampTimers copy() {
+        LampTimers copy = new LampTimers(colours.length, reportDelayDs);
+        System.arraycopy(colours, 0, copy.colours, 0, colours.length);
+        System.arraycopy(sinceDs, 0, copy.sinceDs, 0, colours.length);
+        System.arraycopy(greenEndedDs, 0, copy.greenEndedDs, 0, colours.length);
+        return copy;
+    }
+
     void observe(long nowDs, List<Colour> lamps) {
         for (int group = 0; group < colours.length; group++) {
             if (lamps.get(group) != colours[group]) {
