@@ -34,7 +34,7 @@ final class ProfileReader {
         Evidence evidence = evidence(file.require("evidence"));
         Profile profile = file.has("ntcip")
                 ? NtcipSection.read(name, title, evidence, file.section("ntcip"))
-                : new ModbusProfile(name, title, evidence);
+                : ModbusSection.read(name, title, evidence, file.section("modbus"));
         problems.throwIfAny();
         return profile;
     }

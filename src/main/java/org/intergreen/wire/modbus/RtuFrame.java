@@ -35,7 +35,8 @@ public final class RtuFrame {
 
     /** From a function code and its data. */
     public static RtuFrame of(int unit, byte[] pdu) {
-        byte[] bytes = ByteBuffer.allocate(pdu.length + 3).put((byte) unit).put(pdu).array();
+        byte[] bytes =
+                ByteBuffer.allocate(pdu.length + 3).put((byte) unit).put(pdu).array();
         int crc = crc(bytes, 0, pdu.length + 1);
         bytes[bytes.length - 2] = (byte) crc;
         bytes[bytes.length - 1] = (byte) (crc >> Byte.SIZE);

@@ -82,7 +82,8 @@ final class DevicePort implements Port {
     public int read(byte[] buffer) throws IOException {
         int count = port.readBytes(buffer, buffer.length);
         // A terminal that has hung up reads as silence, and only fails when asked something else.
-        if (count < 0 || (count == 0 && (port.bytesAvailable() < 0 || !resolve(path).equals(device)))) {
+        if (count < 0
+                || (count == 0 && (port.bytesAvailable() < 0 || !resolve(path).equals(device)))) {
             throw new IOException(UNPLUGGED);
         }
         return count;
