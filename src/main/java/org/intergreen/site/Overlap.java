@@ -15,4 +15,13 @@ public record Overlap(int number, int group, List<Integer> phases) {
     public Overlap {
         phases = List.copyOf(phases);
     }
+
+    /** As controllers name it: A for 1. */
+    public String letter() {
+        return number >= 1 && number <= MAX_NUMBER ? Character.toString('A' + number - 1) : String.valueOf(number);
+    }
+
+    public boolean includes(Phase phase) {
+        return phases.contains(phase.number());
+    }
 }

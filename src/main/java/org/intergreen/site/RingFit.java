@@ -11,7 +11,7 @@ public final class RingFit {
     /** Empty if the site's phases are a sound mapping; else why they are not, or why none can be derived. */
     public static List<String> whyNot(Site site) {
         if (!site.phases().isEmpty()) {
-            return RingRules.faults(site, site.phases());
+            return RingRules.faults(site, site.phases(), site.wiring().overlaps());
         }
         List<String> obstacles = RingLayout.attempt(site, List.of()).obstacles();
         return obstacles.isEmpty()

@@ -59,7 +59,7 @@ final class RingLayout {
                     List.of(),
                     List.of("the groups need " + phases.size() + " phases, and a controller has " + Phase.MAX_NUMBER));
         }
-        return new Attempt(phases, RingRules.faults(site, phases));
+        return new Attempt(phases, RingRules.faults(site, phases, List.of()));
     }
 
     private List<Phase> layOut(List<List<Bundle>> stages) {

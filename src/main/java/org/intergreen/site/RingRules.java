@@ -24,9 +24,10 @@ final class RingRules {
         this.phases = phases;
     }
 
-    static List<String> faults(Site site, List<Phase> phases) {
+    static List<String> faults(Site site, List<Phase> phases, List<Overlap> overlaps) {
         RingRules rules = new RingRules(site, phases);
-        rules.checkStructure();
+        rules.checkStructure(overlaps);
+        rules.faults.addAll(OverlapRules.structureFaults(site, phases, overlaps));
         boolean wellFormed = rules.faults.isEmpty();
         rules.faults.addAll(groupFaults(site));
         if (wellFormed) {
@@ -36,6 +37,7 @@ final class RingRules {
                 rules.checkConflicts(phase);
                 rules.checkYellowTraps(phase);
             }
+            rules.faults.addAll(OverlapRules.faults(site, phases, overlaps));
         }
         return List.copyOf(rules.faults);
     }
@@ -78,7 +80,7 @@ final class RingRules {
         return members;
     }
 
-    private void checkStructure() {
+    private void checkStructure(List<Overlap> overlaps) {
         Set<Integer> numbers = new HashSet<>();
         for (Phase phase : phases) {
             if (phase.number() < 1 || phase.number() > Phase.MAX_NUMBER || !numbers.add(phase.number())) {
@@ -99,7 +101,12 @@ final class RingRules {
                     .flatMap(phase -> members(phase).stream())
                     .filter(member -> member == group)
                     .count();
-            if (count != 1) {
+            long overlapCount = overlaps.stream()
+                    .filter(overlap -> overlap.group() == group)
+                    .count();
+            if (overlapCount > 0 && count + overlapCount > 1) {
+                faults.add(name(group) + " is driven by an overlap, so it can be in no phase and no other overlap");
+            } else if (count + overlapCount != 1) {
                 faults.add(name(group) + " must be in exactly one phase, and is in " + (count == 0 ? "none" : count));
             }
         }

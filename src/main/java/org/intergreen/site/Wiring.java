@@ -9,11 +9,16 @@ import java.util.Map;
  * @param channels for the groups that state one, the load switch or set of outputs that drives them, from 1
  */
 public record Wiring(List<Overlap> overlaps, Map<Integer, Integer> channels, FailureMode failureMode) {
+    public static final int MAX_CHANNEL = 255;
     public static final Wiring PLAIN = new Wiring(List.of(), Map.of(), FailureMode.FLASH);
 
     public Wiring {
         overlaps = List.copyOf(overlaps);
         channels = Map.copyOf(channels);
+    }
+
+    public Wiring withOverlaps(List<Overlap> newOverlaps) {
+        return new Wiring(newOverlaps, channels, failureMode);
     }
 
     /** A group's channel under signal-group control. Either every group states one, or they count up in order. */

@@ -1,25 +1,116 @@
 package org.intergreen.site.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.intergreen.site.FailureMode;
+import org.intergreen.site.Overlap;
 import org.intergreen.site.Phase;
+import org.intergreen.site.Site;
+import org.intergreen.site.Wiring;
 import org.intergreen.site.text.Quantities;
 import org.intergreen.site.text.Value;
 import org.intergreen.site.text.Words;
 
-/** Reads the ring-and-barrier mapping. */
+/** Reads how the groups reach the street: phases, overlaps and channels. */
 final class CabinetSection {
     static final int DEFAULT_PASSAGE_DS = 30;
     static final int DEFAULT_MAX_GREEN_DS = 400;
 
     private CabinetSection() {}
 
-    static List<Phase> read(Value section, Names groups) {
+    static Value.Fields fields(Value section) {
+        return section.fields("link", "failureMode", "phases", "overlaps", "channels");
+    }
+
+    static Wiring wiring(Value.Fields cabinet, Names groups, FailureMode usual) {
+        return new Wiring(
+                overlaps(cabinet.section("overlaps"), groups),
+                channels(cabinet.section("channels"), groups),
+                cabinet.get("failureMode").keyword(FailureMode.values()).orElse(usual));
+    }
+
+    /** The rules that span the section. A controller may drive the groups of one phase from one load switch. */
+    static void check(Value.Fields cabinet, Site site) {
+        if (site.phases().isEmpty() && !site.wiring().overlaps().isEmpty()) {
+            cabinet.section("overlaps").report("needs the phases that the overlaps follow, under 'phases'");
+        }
+        Map<Integer, Integer> channels = site.wiring().channels();
+        boolean ownOutputs = site.phases().isEmpty()
+                || Stream.of(site.installation().cabinet(), site.installation().hilCabinet())
+                        .anyMatch(link -> link != null && link.drivesLamps());
+        for (int a = 0; a < site.groupCount() && !channels.isEmpty(); a++) {
+            String name = Words.quote(site.group(a).name());
+            Integer channel = channels.get(a);
+            if (channel == null && ownOutputs) {
+                cabinet.section("channels")
+                        .report("lacks " + name + "; under signal-group control every group has one, or none has");
+            }
+            for (int b = 0; b < a && channel != null; b++) {
+                if (channel.equals(channels.get(b)) && (ownOutputs || !inOnePhase(site, a, b))) {
+                    cabinet.section("channels")
+                            .report("gives channel " + channel + " to both "
+                                    + Words.quote(site.group(b).name()) + " and " + name);
+                }
+            }
+        }
+    }
+
+    private static boolean inOnePhase(Site site, int a, int b) {
+        return site.phases().stream().anyMatch(phase -> phase.groups().containsAll(List.of(a, b)));
+    }
+
+    private static List<Overlap> overlaps(Value section, Names groups) {
+        List<Overlap> overlaps = new ArrayList<>();
+        for (Value.Entry entry : section.entries()) {
+            Value value = entry.value().called("overlap " + section.shown(entry.key()));
+            String key = entry.key().toUpperCase(Locale.ROOT);
+            int number = key.matches("[A-Z]") ? key.charAt(0) - 'A' + 1 : number(key);
+            if (number < 1 || number > Overlap.MAX_NUMBER) {
+                value.report(
+                        "must be named by its letter, from A to P, or its number, from 1 to " + Overlap.MAX_NUMBER);
+            }
+            Value.Fields fields = value.fields("group", "phases");
+            List<Integer> phases = fields.require("phases").items().stream()
+                    .flatMap(item -> Quantities.whole(item, 1, Phase.MAX_NUMBER).stream())
+                    .toList();
+            groups.find(fields.require("group")).ifPresent(group -> overlaps.add(new Overlap(number, group, phases)));
+        }
+        return overlaps;
+    }
+
+    private static Map<Integer, Integer> channels(Value section, Names groups) {
+        Map<Integer, Integer> channels = new HashMap<>();
+        for (Value.Entry entry : section.entries()) {
+            groups.find(entry).ifPresent(group -> {
+                Value value = entry.value().called("the channel of " + groups.quoted(group));
+                if (!value.isPresent()) {
+                    value.report("has no value");
+                }
+                if (channels.put(
+                                group,
+                                Quantities.whole(value, 1, Wiring.MAX_CHANNEL).orElse(0))
+                        != null) {
+                    value.report("is given twice");
+                }
+            });
+        }
+        return channels;
+    }
+
+    private static int number(String key) {
+        return key.matches("\\d{1,2}") ? Integer.parseInt(key) : 0;
+    }
+
+    static List<Phase> phases(Value.Fields cabinet, Names groups) {
         List<Phase> phases = new ArrayList<>();
-        for (Value.Entry entry : section.fields("phases").section("phases").entries()) {
-            Value value = entry.value().called("phase " + Words.quote(entry.key()));
-            int number = entry.key().matches("\\d{1,2}") ? Integer.parseInt(entry.key()) : 0;
+        for (Value.Entry entry : cabinet.section("phases").entries()) {
+            Value value = entry.value().called("phase " + entry.value().shown(entry.key()));
+            int number = number(entry.key());
             if (number < 1 || number > Phase.MAX_NUMBER) {
                 value.report("must be named by its number, from 1 to " + Phase.MAX_NUMBER);
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.intergreen.site.FailureMode;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Tenths;
 import org.intergreen.site.text.InputText;
@@ -19,7 +20,8 @@ import org.intergreen.site.text.Words;
 import org.intergreen.site.text.YamlDocument;
 
 /** A country's default times and limits, read from the data file of its id. */
-record Jurisdiction(String id, String name, Map<SignalGroup.Kind, Times> defaults, List<Limit> limits) {
+record Jurisdiction(
+        String id, String name, FailureMode failureMode, Map<SignalGroup.Kind, Times> defaults, List<Limit> limits) {
     static final String GENERIC = "generic";
     static final List<String> IDS = List.of("us", "dk", "de", "uk", GENERIC);
 
@@ -84,8 +86,8 @@ record Jurisdiction(String id, String name, Map<SignalGroup.Kind, Times> default
     static Jurisdiction load(String id) {
         String resource = "jurisdictions/" + id + ".yaml";
         Problems problems = new Problems(resource);
-        Value.Fields file =
-                YamlDocument.parse(text(resource), problems).fields("version", "name", "defaults", "limits");
+        Value.Fields file = YamlDocument.parse(text(resource), problems)
+                .fields("version", "name", "failureMode", "defaults", "limits");
         Quantities.whole(file.require("version"), 1, 1);
         Value.Fields kinds = file.require("defaults").fields("vehicle", "bicycle", "pedestrian");
         Map<SignalGroup.Kind, Times> defaults = new EnumMap<>(SignalGroup.Kind.class);
@@ -95,8 +97,10 @@ record Jurisdiction(String id, String name, Map<SignalGroup.Kind, Times> default
         List<Limit> limits =
                 file.require("limits").items().stream().map(Jurisdiction::limit).toList();
         String name = file.require("name").text().orElse(id);
+        FailureMode failureMode =
+                file.require("failureMode").keyword(FailureMode.values()).orElse(FailureMode.FLASH);
         problems.throwIfAny();
-        return new Jurisdiction(id, name, defaults, limits);
+        return new Jurisdiction(id, name, failureMode, defaults, limits);
     }
 
     Optional<Integer> defaultDs(SignalGroup.Kind kind, String key) {

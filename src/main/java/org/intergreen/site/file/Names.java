@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Secrets;
 import org.intergreen.site.text.Value;
 import org.intergreen.site.text.Words;
 
@@ -81,7 +82,8 @@ final class Names {
             String also = others.isEmpty() ? "" : " (also on line" + (lines.size() > 2 ? "s " : " ") + others + ")";
             problems.add(
                     lines.iterator().next(),
-                    "unknown " + noun + " " + Words.quote(name) + also + Words.hint(name, positions.keySet()));
+                    "unknown " + noun + " " + Words.quote(Secrets.cut(name)) + also
+                            + Words.hint(name, positions.keySet()));
         });
     }
 

@@ -1,13 +1,16 @@
 package org.intergreen.site.file;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.intergreen.site.FailureMode;
 import org.intergreen.site.Intergreens;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Provenance;
 import org.intergreen.site.RingFit;
 import org.intergreen.site.Site;
+import org.intergreen.site.Wiring;
 import org.intergreen.site.text.Problems;
 import org.intergreen.site.text.Quantities;
 import org.intergreen.site.text.Value;
@@ -19,7 +22,7 @@ final class SiteReader {
 
     private SiteReader() {}
 
-    static Site read(Value root, Problems problems) {
+    static Site read(Value root, Path folder, Problems problems) {
         if (!root.isMapping()) {
             throw problems.fatal(
                     root.line(), "not a site file: it should begin with 'version: " + SiteFile.VERSION + "'");
@@ -37,6 +40,8 @@ final class SiteReader {
                 "detectors",
                 "fixedPlan",
                 "cabinet",
+                "tracks",
+                "hil",
                 "geometry",
                 "sumo");
         checkVersion(file, problems);
@@ -52,7 +57,10 @@ final class SiteReader {
         Intergreens intergreens = new ConflictsSection(file, groupNames, problems).check();
         boolean gapsKnown = problems.count() == beforeGaps
                 && IntStream.range(0, groupNames.size()).allMatch(group -> groups.knowsTime(group, "redAmber"));
-        List<Phase> phases = CabinetSection.read(file.section("cabinet"), groupNames);
+        Value.Fields cabinet = CabinetSection.fields(file.section("cabinet"));
+        List<Phase> phases = CabinetSection.phases(cabinet, groupNames);
+        Wiring wiring = CabinetSection.wiring(
+                cabinet, groupNames, jurisdiction.map(Jurisdiction::failureMode).orElse(FailureMode.FLASH));
         boolean signalsWhole = problems.count() == beforeSignals && gapsKnown && jurisdiction.isPresent();
 
         GeometrySection geometry = new GeometrySection(file.section("geometry"), laneNames);
@@ -77,7 +85,9 @@ final class SiteReader {
                 geometry.outline(),
                 fixedPlan.map(FixedPlanSection::plan).orElse(null),
                 phases,
-                SumoSection.read(file.section("sumo"), groupNames, laneNames).orElse(null));
+                SumoSection.read(file.section("sumo"), groupNames, laneNames).orElse(null),
+                wiring,
+                InstallationSection.read(file, cabinet, folder, problems));
         groupNames.reportUnknown();
         laneNames.reportUnknown();
 
@@ -86,6 +96,9 @@ final class SiteReader {
         MaxWaitCheck.of(site)
                 .forEach(finding -> groups.place(finding.group(), "maxWait").report(finding.predicate()));
         fixedPlan.ifPresent(plan -> plan.check(site));
+        if (signalsWhole) {
+            CabinetSection.check(cabinet, site);
+        }
         if (signalsWhole && !phases.isEmpty()) {
             RingFit.whyNot(site)
                     .forEach(cause -> problems.add(file.section("cabinet").line(), cause));

@@ -44,6 +44,10 @@ final class SiteTables {
         tables.detectors();
         Optional.ofNullable(site.fixedPlan()).ifPresent(tables::fixedPlan);
         tables.rings();
+        CabinetTables cabinet = new CabinetTables(site);
+        tables.section("Overlaps (green with any of their phases, and between two of them)", cabinet.overlaps());
+        tables.section("Channels", cabinet.channels());
+        tables.section("Installation", cabinet.installation());
         tables.limits(jurisdiction);
         tables.section(
                 "Waivers",

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.intergreen.site.Detector;
 import org.intergreen.site.FixedPlan;
 import org.intergreen.site.Lane;
 import org.intergreen.site.Movement;
-import org.intergreen.site.Phase;
 import org.intergreen.site.Point;
 import org.intergreen.site.Provenance;
 import org.intergreen.site.SignalGroup;
@@ -30,13 +30,13 @@ import org.intergreen.site.text.Words;
  */
 final class SiteWriter {
     private final Site site;
-    private final StringBuilder out = new StringBuilder();
+    private final YamlLines out = new YamlLines();
 
     private SiteWriter(Site site) {
         this.site = site;
     }
 
-    static String format(Site site) {
+    static String format(Site site, UnaryOperator<String> secrets) {
         SiteWriter writer = new SiteWriter(site);
         writer.heading();
         writer.groups();
@@ -44,7 +44,7 @@ final class SiteWriter {
         writer.lanes();
         writer.detectors();
         Optional.ofNullable(site.fixedPlan()).ifPresent(writer::fixedPlan);
-        writer.cabinet();
+        new CabinetWriter(site, secrets, writer.out).write();
         writer.geometry();
         Optional.ofNullable(site.sumo()).ifPresent(writer::sumo);
         return writer.out.toString();
@@ -52,29 +52,30 @@ final class SiteWriter {
 
     private void heading() {
         Provenance provenance = site.provenance();
-        line(
+        out.line(
                 "# An Intergreen site. Times are in seconds, lengths in metres. After editing, run: intergreen check FILE");
-        line("version: " + SiteFile.VERSION);
-        line("name: " + text(site.name()));
-        line("jurisdiction: " + text(provenance.jurisdiction()) + "  # gives defaults and limits: "
+        out.line("version: " + SiteFile.VERSION);
+        out.line("name: " + text(site.name()));
+        out.line("jurisdiction: " + text(provenance.jurisdiction()) + "  # gives defaults and limits: "
                 + String.join(", ", Jurisdiction.IDS));
         if (!provenance.assumptions().isEmpty()) {
-            section("assumptions", "What was assumed rather than surveyed. Confirm each on site.");
-            provenance.assumptions().forEach(assumption -> line("  - " + text(assumption)));
+            out.section("assumptions", "What was assumed rather than surveyed. Confirm each on site.");
+            provenance.assumptions().forEach(assumption -> out.line("  - " + text(assumption)));
         }
         if (!provenance.waivers().isEmpty()) {
-            section("waivers", "Limits of the jurisdiction that this site sets aside.");
+            out.section("waivers", "Limits of the jurisdiction that this site sets aside.");
             for (Provenance.Waiver waiver : provenance.waivers()) {
-                line("  - limit: " + text(waiver.limit()));
-                line("    groups: " + groupList(waiver.groups()));
-                line("    reason: " + text(waiver.reason()));
+                out.line("  - limit: " + text(waiver.limit()));
+                out.line("    groups: " + groupList(waiver.groups()));
+                out.line("    reason: " + text(waiver.reason()));
             }
         }
     }
 
     private void groups() {
-        section("groups", "yieldsTo: groups that may be green at the same time and that turning traffic gives way to.");
-        table("  ", site.groupCount(), this::groupName, index -> {
+        out.section(
+                "groups", "yieldsTo: groups that may be green at the same time and that turning traffic gives way to.");
+        out.table("  ", site.groupCount(), this::groupName, index -> {
             SignalGroup group = site.group(index);
             List<String> pairs = new ArrayList<>(List.of(
                     "kind: " + Words.keyword(group.kind()),
@@ -88,16 +89,16 @@ final class SiteWriter {
     }
 
     private void conflicts() {
-        section("conflicts", "Groups that are never off red together. List each pair from both sides.");
-        table(
+        out.section("conflicts", "Groups that are never off red together. List each pair from both sides.");
+        out.table(
                 "  ",
                 site.groupCount(),
                 this::groupName,
                 group -> groupList(Gaps.conflicting(site, group).boxed().toList()));
-        section(
+        out.section(
                 "intergreens",
                 "The least time from the end of green on the left to the start of each conflicting green.");
-        table(
+        out.table(
                 "  ",
                 site.groupCount(),
                 this::groupName,
@@ -111,7 +112,7 @@ final class SiteWriter {
         if (site.lanes().isEmpty()) {
             return;
         }
-        section(
+        out.section(
                 "lanes",
                 "A lane ends at a stop line, or feeds other lanes and ends 'end' metres before the stop line.");
         for (Lane lane : site.lanes()) {
@@ -135,12 +136,12 @@ final class SiteWriter {
                     pairs,
                     "saturation: " + lane.saturationVph());
             if (lane.movements().size() <= 1) {
-                line("  " + text(lane.name()) + ": " + mapping(pairs));
+                out.line("  " + text(lane.name()) + ": " + mapping(pairs));
             } else {
-                line("  " + text(lane.name()) + ":");
-                pairs.forEach(pair -> line("    " + pair));
-                line("    movements:");
-                lane.movements().forEach(movement -> line("      - " + mapping(movement(movement, true))));
+                out.line("  " + text(lane.name()) + ":");
+                pairs.forEach(pair -> out.line("    " + pair));
+                out.line("    movements:");
+                lane.movements().forEach(movement -> out.line("      - " + mapping(movement(movement, true))));
             }
         }
     }
@@ -165,10 +166,10 @@ final class SiteWriter {
         if (detectors.isEmpty()) {
             return;
         }
-        section(
+        out.section(
                 "detectors",
                 "distance: back from the stop line. input: in the cabinet; loops and buttons count separately.");
-        table("  ", detectors.size(), index -> text(detectors.get(index).name()), index -> {
+        out.table("  ", detectors.size(), index -> text(detectors.get(index).name()), index -> {
             Detector detector = detectors.get(index);
             List<String> pairs = new ArrayList<>(
                     List.of("kind: " + Words.keyword(detector.kind()), "lane: " + laneName(detector.lane())));
@@ -186,38 +187,16 @@ final class SiteWriter {
     }
 
     private void fixedPlan(FixedPlan plan) {
-        section("fixedPlan", "The fixed-time plan. Yellow and red-amber follow from the groups' times.");
-        line("  cycle: " + seconds(plan.cycleDs()));
-        line("  greens:");
+        out.section("fixedPlan", "The fixed-time plan. Yellow and red-amber follow from the groups' times.");
+        out.line("  cycle: " + seconds(plan.cycleDs()));
+        out.line("  greens:");
         for (FixedPlan.Green green : plan.greens()) {
-            line("    - "
+            out.line("    - "
                     + mapping(List.of(
                             "group: " + groupName(green.group()),
                             "start: " + seconds(green.startDs()),
                             "length: " + seconds(green.lengthDs()))));
         }
-    }
-
-    private void cabinet() {
-        List<Phase> phases = site.phases();
-        if (phases.isEmpty()) {
-            return;
-        }
-        section(
-                "cabinet",
-                "Each ring's phases in their order of service. A barrier lies between one side and the next.");
-        line("  phases:");
-        table("    ", phases.size(), index -> String.valueOf(phases.get(index).number()), index -> {
-            Phase phase = phases.get(index);
-            List<String> pairs = new ArrayList<>(List.of(
-                    "ring: " + phase.ring(), "side: " + (phase.side() + 1), "groups: " + groupList(phase.groups())));
-            phase.pedestrianGroup().ifPresent(group -> pairs.add("pedestrians: " + groupName(group)));
-            pairs.add("redClear: " + seconds(phase.redClearDs()));
-            pairs.add("passage: " + seconds(phase.passageDs()));
-            pairs.add("maxGreen: " + seconds(phase.maxGreenDs()));
-            addIf(phase.recall(), pairs, "recall: true");
-            return mapping(pairs);
-        });
     }
 
     private void geometry() {
@@ -227,32 +206,32 @@ final class SiteWriter {
         if (drawn.isEmpty() && site.outline().isEmpty()) {
             return;
         }
-        section(
+        out.section(
                 "geometry",
                 "For drawing only. Points are [east, north] of the junction's centre; one path for each movement.");
         if (!site.outline().isEmpty()) {
-            line("  outline: " + points(site.outline()));
+            out.line("  outline: " + points(site.outline()));
         }
         if (!drawn.isEmpty()) {
-            line("  lanes:");
+            out.line("  lanes:");
         }
         for (Lane lane : drawn) {
-            line("    " + text(lane.name()) + ":");
-            line("      shape: " + points(lane.shape()));
+            out.line("    " + text(lane.name()) + ":");
+            out.line("      shape: " + points(lane.shape()));
             if (hasPaths(lane)) {
-                line("      paths:");
-                lane.movements().forEach(movement -> line("        - " + points(movement.path())));
+                out.line("      paths:");
+                lane.movements().forEach(movement -> out.line("        - " + points(movement.path())));
             }
         }
     }
 
     private void sumo(SumoMapping sumo) {
-        section(
+        out.section(
                 "sumo",
                 "For simulation only: the traffic light, the links that each group drives, and the SUMO lanes.");
-        line("  tls: " + text(sumo.tls()));
-        line("  links:");
-        table(
+        out.line("  tls: " + text(sumo.tls()));
+        out.line("  links:");
+        out.table(
                 "    ",
                 sumo.links().size(),
                 this::groupName,
@@ -267,29 +246,9 @@ final class SiteWriter {
                 .filter(row -> !rows.get(row).isEmpty())
                 .toArray();
         if (filled.length > 0) {
-            line("  " + key + ":");
-            table("    ", filled.length, i -> name.apply(filled[i]), i -> list(rows.get(filled[i]), spelling));
+            out.line("  " + key + ":");
+            out.table("    ", filled.length, i -> name.apply(filled[i]), i -> list(rows.get(filled[i]), spelling));
         }
-    }
-
-    /** Rows of 'key: value' with the values lined up. */
-    private void table(String indent, int rows, IntFunction<String> key, IntFunction<String> value) {
-        int width = IntStream.range(0, rows)
-                .map(row -> key.apply(row).length())
-                .max()
-                .orElse(0);
-        for (int row = 0; row < rows; row++) {
-            line(indent + key.apply(row) + ": "
-                    + " ".repeat(width - key.apply(row).length()) + value.apply(row));
-        }
-    }
-
-    private void section(String key, String comment) {
-        line("\n# " + comment + "\n" + key + ":");
-    }
-
-    private void line(String line) {
-        out.append(line).append('\n');
     }
 
     private String groupName(int group) {

@@ -37,7 +37,8 @@ public final class InputText {
 
     public static String decode(String fileName, byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
-            throw new BadInputException(fileName + ": larger than the " + (MAX_BYTES >> 20) + " MB that a site may be");
+            throw new BadInputException(
+                    fileName + ": larger than the " + (MAX_BYTES >> 20) + " MB that such a file may be");
         }
         Charset charset = charsetOf(bytes);
         ByteBuffer in = ByteBuffer.wrap(bytes);

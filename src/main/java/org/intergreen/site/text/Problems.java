@@ -12,7 +12,7 @@ public final class Problems {
     private static final int MAX_SHOWN = 200;
     private static final int MAX_FOUND = 10_000;
 
-    private record Problem(int line, String cause) {}
+    private record Problem(int line, String message) {}
 
     private final String fileName;
     private final Set<Problem> found = new LinkedHashSet<>();
@@ -23,8 +23,17 @@ public final class Problems {
     }
 
     public void add(int line, String cause) {
+        keep(new Problem(line, located(line, cause)));
+    }
+
+    /** Takes over what is wrong with a file that the given line refers to. */
+    public void addFromOtherFile(int line, BadInputException refusal) {
+        String.valueOf(refusal.getMessage()).lines().forEach(message -> keep(new Problem(line, message)));
+    }
+
+    private void keep(Problem problem) {
         count++;
-        found.add(new Problem(line, cause));
+        found.add(problem);
         if (found.size() >= MAX_FOUND) {
             throwIfAny();
         }
@@ -52,7 +61,7 @@ public final class Problems {
         String shown = found.stream()
                 .sorted(Comparator.comparingInt(Problem::line))
                 .limit(MAX_SHOWN)
-                .map(problem -> located(problem.line(), problem.cause()))
+                .map(Problem::message)
                 .collect(Collectors.joining("\n"));
         throw new InvalidSiteException(
                 found.size() > MAX_SHOWN

@@ -51,7 +51,8 @@ public final class Quantities {
         return quantity(value, "a whole number", "").flatMap(count -> {
             // 1.000 is a thousand in much of Europe, so it is not taken for 1.
             if (!count.digits().matches("[-+]?\\d+(\\.00?)?") || count.number() < min || count.number() > max) {
-                return value.refuse("is " + count.digits() + "; it must be a whole number from " + min + " to " + max);
+                return value.refuse((value.isConfidential() ? "" : "is " + count.digits() + "; it ")
+                        + "must be a whole number from " + min + " to " + max);
             }
             return Optional.of(count.exact().intValueExact());
         });
@@ -91,10 +92,10 @@ public final class Quantities {
         return value.text().flatMap(text -> {
             Matcher parts = QUANTITY.matcher(text.strip().replace('\u2212', '-'));
             if (!parts.matches() || !List.of(units).contains(parts.group(2).toLowerCase(Locale.ROOT))) {
-                return value.refuse("must be " + expected + ", not " + Words.quote(text));
+                return value.refuse("must be " + expected + ", not " + value.shown(text));
             }
             if (MAYBE_THOUSANDS.matcher(parts.group(1)).matches()) {
-                return value.refuse("is " + Words.quote(text)
+                return value.refuse("is " + value.shown(text)
                         + ", where the comma could mark decimals or thousands; use a decimal point or no separator");
             }
             return Optional.of(new Quantity(

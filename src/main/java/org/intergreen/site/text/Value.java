@@ -33,8 +33,14 @@ public final class Value {
     private final String label;
     private final int line;
     private final Problems problems;
+    private final boolean confidential;
 
     public Value(@Nullable Node node, String label, int line, Problems problems) {
+        this(node, label, line, problems, false);
+    }
+
+    private Value(@Nullable Node node, String label, int line, Problems problems, boolean confidential) {
+        this.confidential = confidential;
         this.node = node;
         this.label = label;
         this.line = line;
@@ -59,7 +65,21 @@ public final class Value {
 
     /** The same value under the name that messages should call it. */
     public Value called(String newLabel) {
-        return new Value(node, newLabel, line, problems);
+        return new Value(node, newLabel, line, problems, confidential);
+    }
+
+    /** The same value, of which no message repeats any part, because a slip can put a secret anywhere in it. */
+    public Value confidential() {
+        return new Value(node, label, line, problems, true);
+    }
+
+    boolean isConfidential() {
+        return confidential;
+    }
+
+    /** Text from this value, as a message may show it. */
+    public String shown(String text) {
+        return confidential ? Secrets.HIDDEN : Words.quote(Secrets.cut(text));
     }
 
     /** Reports a problem; the predicate completes a sentence that begins with this value's name. */
@@ -82,6 +102,9 @@ public final class Value {
         if (!ORDINARY_TAGS.contains(scalar.getTag())) {
             return refuse("has a YAML tag; text that starts with ! needs quotes");
         }
+        if (confidential && Secrets.runsInto(scalar.getValue())) {
+            return refuse("runs on into a community or password; check the commas, colons and indentation");
+        }
         return scalar.getValue().isBlank() ? refuse("is empty") : Optional.of(scalar.getValue());
     }
 
@@ -89,7 +112,7 @@ public final class Value {
         return text().flatMap(word -> choices.stream()
                 .filter(choice -> Words.fold(choice).equals(Words.fold(word)))
                 .findFirst()
-                .or(() -> refuse("cannot be " + Words.quote(word) + Words.hint(word, choices))));
+                .or(() -> refuse("cannot be " + shown(word) + Words.hint(word, choices))));
     }
 
     public <E extends Enum<E>> Optional<E> keyword(E[] constants) {
@@ -111,7 +134,7 @@ public final class Value {
             if (isBlank(item)) {
                 problems.add(lineOf(item), label + " has an empty item");
             } else {
-                items.add(new Value(item, label, lineOf(item), problems));
+                items.add(new Value(item, label, lineOf(item), problems, confidential));
             }
         }
         return items;
@@ -122,7 +145,7 @@ public final class Value {
         if (!(node instanceof MappingNode mapping)) {
             if (isPresent()) {
                 report("must be a mapping of 'key: value' pairs, not "
-                        + (node instanceof ScalarNode scalar ? Words.quote(scalar.getValue()) : "a list"));
+                        + (node instanceof ScalarNode scalar ? shown(scalar.getValue()) : "a list"));
             }
             return List.of();
         }
@@ -132,8 +155,8 @@ public final class Value {
             new Value(tuple.getKeyNode(), "a key in " + label, keyLine, problems)
                     .key()
                     .ifPresent(key -> {
-                        Value value =
-                                new Value(tuple.getValueNode(), Words.quote(key) + " in " + label, keyLine, problems);
+                        String name = (confidential ? "a key" : shown(key)) + " in " + label;
+                        Value value = new Value(tuple.getValueNode(), name, keyLine, problems, confidential);
                         Entry first = entries.putIfAbsent(key, new Entry(key, keyLine, value));
                         if (first != null) {
                             value.report("is given twice, first on line " + first.line());
@@ -167,7 +190,7 @@ public final class Value {
                             || !isFlow()
                     ? Words.hint(entry.key(), known)
                     : "; inside { }, a colon needs a space after it and text with a comma needs quotes";
-            problems.add(entry.line(), "unknown key " + Words.quote(entry.key()) + " in " + label + hint);
+            problems.add(entry.line(), "unknown key " + shown(Secrets.cutKey(entry.key())) + " in " + label + hint);
             Optional<String> meant = Words.closest(entry.key(), known);
             meant.ifPresent(k -> misspelt.put(k, entry.value().called(labelOf(k))));
             understood &= meant.isPresent();
@@ -197,7 +220,7 @@ public final class Value {
 
         /** An optional list or mapping, which may be left empty. */
         public Value section(String key) {
-            return values.getOrDefault(key, new Value(null, labelOf(key), line, problems));
+            return values.getOrDefault(key, new Value(null, labelOf(key), line, problems, confidential));
         }
 
         public Value require(String key) {

@@ -2,6 +2,7 @@ package org.intergreen.site.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,6 +22,15 @@ public final class Words {
     /** The form in which keywords are compared: minGreen, MinGreen and min-green are the same. */
     public static String fold(String keyword) {
         return SEPARATORS.matcher(keyword).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether two names differ at most in letter case, or in whether a letter such as å is one character or two. */
+    public static boolean sameName(String a, String b) {
+        return composed(a).equalsIgnoreCase(composed(b));
+    }
+
+    public static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     public static String keyword(Enum<?> constant) {

@@ -20,9 +20,24 @@ public final class YamlDocument {
     private static final int MAX_LINE_LENGTH = 100_000;
     private static final Pattern INDENT = Pattern.compile("\\h*+");
 
+    /** The parser's complaints that repeat nothing from the file but YAML's own punctuation. */
+    private static final Pattern FIXED_WORDING = Pattern.compile(
+            "[a-z ]+ are not allowed here|could not find expected ':'"
+                    + "|found unexpected end of stream|but found another document"
+                    + "|expected (<block end>|',' or '.'|the node content), but (got|found) '?(<[a-z ]+>|\\p{Punct})'?");
+
     private YamlDocument() {}
 
     public static Value parse(String text, Problems problems) {
+        return parse(text, problems, Secrets.mayBeIn(text));
+    }
+
+    /** For a file of secrets, of which no message repeats any part. */
+    public static Value parseConfidential(String text, Problems problems) {
+        return parse(text, problems, true).confidential();
+    }
+
+    private static Value parse(String text, Problems problems, boolean discreet) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_NESTING);
         options.setMaxAliasesForCollections(MAX_ALIASES);
@@ -40,17 +55,25 @@ public final class YamlDocument {
             return new Value(root, "the file", root.getStartMark().getLine() + 1, problems);
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
-            throw problems.fatal((mark == null ? reader.getLine() : mark.getLine()) + 1, describe(e));
+            throw problems.fatal((mark == null ? reader.getLine() : mark.getLine()) + 1, describe(e, discreet));
         } catch (NumberFormatException e) {
             // SnakeYAML lets this out for an escape beyond the range of an int.
             throw problems.fatal(reader.getLine() + 1, "not valid YAML: an escape in quotes names no character");
         } catch (YAMLException e) {
-            throw problems.fatal(reader.getLine() + 1, "the YAML is beyond what a site may hold: " + e.getMessage());
+            throw problems.fatal(
+                    reader.getLine() + 1,
+                    "the YAML is beyond the limits of " + MAX_NESTING + " levels of nesting and " + MAX_ALIASES
+                            + " aliases");
         }
     }
 
-    private static String describe(MarkedYAMLException e) {
-        String cause = "not valid YAML: " + e.getProblem();
+    private static String describe(MarkedYAMLException e, boolean discreet) {
+        boolean mayRepeatText =
+                !FIXED_WORDING.matcher(String.valueOf(e.getProblem())).matches();
+        String cause = "not valid YAML: "
+                + (discreet && mayRepeatText
+                        ? "text that has a special character needs single quotes"
+                        : e.getProblem());
         if (e.getContext() != null && e.getContextMark() != null) {
             cause += " (" + e.getContext().strip() + " from line "
                     + (e.getContextMark().getLine() + 1) + ")";

@@ -79,9 +79,9 @@ class InputAsSavedTest {
                 Arguments.of("version: 1\n---\nversion: 1", "2: not valid YAML"),
                 Arguments.of("version: 1\nname: \u0001", "2: control character U+0001"),
                 Arguments.of("version: !!java.io.File x", "1: not valid YAML: Global tag is not allowed"),
-                Arguments.of("a: " + "[".repeat(5000), "1: the YAML is beyond what a site may hold"),
+                Arguments.of("a: " + "[".repeat(5000), "1: the YAML is beyond the limits of 12 levels"),
                 Arguments.of(
-                        "a: &a [x]\nb: [" + "*a, ".repeat(101) + "]", "2: the YAML is beyond what a site may hold"));
+                        "a: &a [x]\nb: [" + "*a, ".repeat(101) + "]", "2: the YAML is beyond the limits of 12 levels"));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -1,6 +1,7 @@
 # VwV-StVO on § 37, no. 17, as quoted by auto-und-verkehr.de. RiLSA itself was not read.
 version: 1
 name: Germany
+failureMode: flash  # usual practice, unconfirmed
 
 # Vehicle yellow (for 50 km/h) and red-amber are the regulation's. That they suit bicycle signals is unconfirmed,
 # and so is the minimum green. The maximum wait is Intergreen's own choice.

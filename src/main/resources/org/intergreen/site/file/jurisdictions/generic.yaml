@@ -1,6 +1,7 @@
 # No country's rules: for simulated junctions. The limits only catch gross slips.
 version: 1
 name: no country's rules, sanity limits only
+failureMode: flash
 
 # All of these are Intergreen's own choices.
 defaults:

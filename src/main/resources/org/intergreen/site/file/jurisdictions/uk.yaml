@@ -1,6 +1,7 @@
 # No regulation was read: the times are second-hand, from mocktheorytest.com and kbrhorse.net.
 version: 1
 name: United Kingdom
+failureMode: dark  # usual practice, unconfirmed
 
 # Vehicle and bicycle times are unconfirmed. Pedestrian times and the maximum wait are Intergreen's own choices.
 defaults:

@@ -1,0 +1,170 @@
+package org.intergreen.site;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.intergreen.site.SignalGroup.Kind;
+
+/**
+ * What overlaps must meet. An overlap has no timers of its own: any included phase may be the only one that shows it
+ * green, or the one that ends it, so each must keep the rules of the overlap's group.
+ */
+final class OverlapRules {
+    private final Site site;
+    private final List<Phase> phases;
+    private final List<Overlap> overlaps;
+    private final Set<String> faults = new LinkedHashSet<>();
+
+    private OverlapRules(Site site, List<Phase> phases, List<Overlap> overlaps) {
+        this.site = site;
+        this.phases = phases;
+        this.overlaps = overlaps;
+    }
+
+    static List<String> structureFaults(Site site, List<Phase> phases, List<Overlap> overlaps) {
+        List<String> faults = new ArrayList<>();
+        Set<Integer> numbers = new HashSet<>();
+        for (Overlap overlap : overlaps) {
+            if (overlap.number() < 1 || overlap.number() > Overlap.MAX_NUMBER || !numbers.add(overlap.number())) {
+                faults.add(label(overlap) + " needs a letter of its own from A to P");
+            }
+            if (overlap.group() < 0
+                    || overlap.group() >= site.groupCount()
+                    || site.group(overlap.group()).kind() == Kind.PEDESTRIAN) {
+                faults.add(label(overlap) + " must drive a vehicle or bicycle group");
+            }
+            if (overlap.phases().isEmpty()
+                    || Set.copyOf(overlap.phases()).size() < overlap.phases().size()) {
+                faults.add(label(overlap) + " must include at least one phase, and each only once");
+            }
+            overlap.phases().stream()
+                    .filter(number -> phases.stream().noneMatch(phase -> phase.number() == number))
+                    .forEach(number ->
+                            faults.add(label(overlap) + " includes phase " + number + ", which is not listed"));
+        }
+        return faults;
+    }
+
+    /** For phases and overlaps whose structure is sound. */
+    static List<String> faults(Site site, List<Phase> phases, List<Overlap> overlaps) {
+        OverlapRules rules = new OverlapRules(site, phases, overlaps);
+        for (Overlap overlap : overlaps) {
+            for (Phase phase : rules.phasesOf(overlap.group())) {
+                rules.checkTimes(overlap, phase);
+                rules.checkConflicts(overlap, phase);
+                rules.checkRings(overlap, phase);
+            }
+        }
+        for (int group = 0; group < site.groupCount(); group++) {
+            for (int oncoming : site.group(group).yieldsTo()) {
+                rules.checkYellowTrap(group, oncoming);
+            }
+        }
+        return List.copyOf(rules.faults);
+    }
+
+    private void checkTimes(Overlap overlap, Phase phase) {
+        SignalGroup group = site.group(overlap.group());
+        String follows = label(overlap) + " follows phase " + phase.number() + ", whose ";
+        if (phase.yellowDs(site) != group.yellowDs()) {
+            faults.add(follows + "yellow is " + Tenths.format(phase.yellowDs(site)) + " s, but that of " + group.name()
+                    + " is " + Tenths.format(group.yellowDs()) + " s");
+        }
+        if (phase.minGreenS(site) * Tenths.PER_SECOND < group.minGreenDs()) {
+            faults.add(follows + "minimum green is shorter than that of " + group.name());
+        }
+        int lackingDs = RingRules.neededClearanceDs(site, overlap.group()) - phase.clearanceDs(site);
+        if (lackingDs > 0) {
+            faults.add(follows + "clearance is " + Tenths.format(lackingDs)
+                    + " s too short for the longest intergreen out of " + group.name());
+        }
+        // A call that comes just too late to keep the overlap green starts it again as the clearance ends.
+        if (phase.redClearDs() == 0 && overlap.phases().size() > 1) {
+            faults.add(follows + "red clearance is 0, so " + group.name() + " could go from yellow straight to green");
+        }
+    }
+
+    private void checkConflicts(Overlap overlap, Phase phase) {
+        for (int other = 0; other < site.groupCount(); other++) {
+            if (!site.intergreens().conflict(overlap.group(), other)) {
+                continue;
+            }
+            for (Phase theirs : phasesOf(other)) {
+                if (together(phase, theirs)) {
+                    faults.add(name(overlap.group()) + " conflicts with " + name(other) + ", but " + label(overlap)
+                            + " includes phase " + phase.number()
+                            + (theirs.equals(phase)
+                                    ? ", which"
+                                    : ", which may time with phase " + theirs.number() + ", which")
+                            + " shows " + name(other) + " green");
+                }
+            }
+        }
+    }
+
+    /** Rings do not wait for each other between barriers, so one could cut short the yellow that another began. */
+    private void checkRings(Overlap overlap, Phase phase) {
+        List<Phase> included = phasesOf(overlap.group());
+        for (Phase other : included) {
+            if (other.concurrentWith(phase) && !included.containsAll(laterOnSide(phase))) {
+                faults.add(label(overlap) + " includes phases " + phase.number() + " and " + other.number()
+                        + ", which may time together, so it must also include every phase that follows phase "
+                        + phase.number() + " before the barrier; otherwise its yellow could be cut short");
+            }
+        }
+    }
+
+    private void checkYellowTrap(int turn, int oncoming) {
+        if ((!isOverlap(turn) && !isOverlap(oncoming))
+                || site.group(turn).kind() == Kind.PEDESTRIAN
+                || site.group(oncoming).kind() == Kind.PEDESTRIAN) {
+            return;
+        }
+        List<Phase> own = phasesOf(turn);
+        List<Phase> theirs = phasesOf(oncoming);
+        for (Phase ending : own) {
+            for (Phase running : theirs) {
+                boolean endsAlone = ending.concurrentWith(running) && !own.containsAll(laterOnSide(ending));
+                boolean carriedOn = together(ending, running)
+                        && theirs.stream().anyMatch(next -> !next.equals(running) && !own.contains(next));
+                if (endsAlone || carriedOn) {
+                    faults.add("yellow trap: " + name(turn) + " gives way to " + name(oncoming)
+                            + ", but it can end with phase " + ending.number() + " while " + name(oncoming)
+                            + " stays green");
+                }
+            }
+        }
+    }
+
+    /** The phases that can show a group green. */
+    private List<Phase> phasesOf(int group) {
+        return phases.stream()
+                .filter(phase -> RingRules.members(phase).contains(group)
+                        || overlaps.stream().anyMatch(overlap -> overlap.group() == group && overlap.includes(phase)))
+                .toList();
+    }
+
+    private List<Phase> laterOnSide(Phase phase) {
+        return phases.subList(phases.indexOf(phase) + 1, phases.size()).stream()
+                .filter(later -> later.ring() == phase.ring() && later.side() == phase.side())
+                .toList();
+    }
+
+    private boolean isOverlap(int group) {
+        return overlaps.stream().anyMatch(overlap -> overlap.group() == group);
+    }
+
+    private static boolean together(Phase a, Phase b) {
+        return a.equals(b) || a.concurrentWith(b);
+    }
+
+    private String name(int group) {
+        return site.group(group).name();
+    }
+
+    private static String label(Overlap overlap) {
+        return "overlap " + overlap.letter();
+    }
+}

@@ -1,0 +1,130 @@
+package org.intergreen.site.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.intergreen.site.Connection;
+import org.intergreen.site.Connection.Protocol;
+import org.intergreen.site.Credentials;
+import org.intergreen.site.text.FileNames;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+
+/** Reads how to reach one cabinet. */
+final class LinkSection {
+    private static final int SNMP_PORT = 161;
+    private static final String TCP = "tcp:";
+    private static final int MIN_BAUD = 300;
+    private static final int MAX_BAUD = 921_600;
+    private static final int MAX_MODBUS_UNIT = 247;
+
+    /** The most that PMPP's two address bytes hold. */
+    private static final int MAX_PMPP_STATION = 8191;
+
+    private static final String[] KEYS = Stream.concat(
+                    Stream.of("snmp", "serial", "protocol", "baud", "station", "profile"),
+                    CredentialsSection.KEYS.stream())
+            .toArray(String[]::new);
+
+    private LinkSection() {}
+
+    /** Empty if there is no link, or if its protocol or address cannot be read. */
+    static Optional<Connection> read(Value section, Path folder, Problems problems) {
+        if (!section.isPresent()) {
+            return Optional.empty();
+        }
+        Value link = section.confidential();
+        Value.Fields fields = link.fields(KEYS);
+        if (fields.has("snmp") && fields.has("serial")) {
+            return link.refuse("has both 'snmp' and 'serial'; keep one");
+        }
+        if (!fields.has("snmp") && !fields.has("serial")) {
+            fields.lacks("'snmp: HOST:PORT' or 'serial: DEVICE'");
+            return Optional.empty();
+        }
+        String profile = profile(fields.get("profile"), folder);
+        if (fields.has("snmp")) {
+            refuse(fields, List.of("protocol", "baud", "station"), "is only for a serial link");
+            Credentials credentials = CredentialsSection.read(fields, folder, problems);
+            return endpoint(fields.get("snmp"), SNMP_PORT)
+                    .map(address -> new Connection(Protocol.SNMP, address.toString(), profile, 0, 0, credentials));
+        }
+        Optional<Protocol> protocol =
+                fields.require("protocol").keyword(new Protocol[] {Protocol.PMPP, Protocol.MODBUS});
+        boolean modbus = protocol.equals(Optional.of(Protocol.MODBUS));
+        if (modbus) {
+            refuse(fields, CredentialsSection.KEYS, "is only for SNMP and PMPP, not for Modbus");
+        }
+        Credentials credentials = modbus ? Credentials.NONE : CredentialsSection.read(fields, folder, problems);
+        int baud = Quantities.whole(fields.get("baud"), MIN_BAUD, MAX_BAUD).orElse(0);
+        int station = Quantities.whole(fields.get("station"), 1, modbus ? MAX_MODBUS_UNIT : MAX_PMPP_STATION)
+                .orElse(0);
+        return device(fields.get("serial"), folder)
+                .flatMap(device ->
+                        protocol.map(known -> new Connection(known, device, profile, baud, station, credentials)));
+    }
+
+    static Optional<Endpoint> endpoint(Value value, int defaultPort) {
+        return value.text()
+                .flatMap(text -> Endpoint.parse(text, defaultPort)
+                        .or(() -> value.refuse("must be HOST:PORT with a port from 1 to 65535, such as 192.0.2.10:5000"
+                                + " or \"[2001:db8::1]:5000\", and with no leading zeros in an address")));
+    }
+
+    /** Whether two links end at one socket or on one serial line, whatever their stations. */
+    static boolean sameFarEnd(Connection a, Connection b) {
+        if ((a.protocol() == Protocol.SNMP) != (b.protocol() == Protocol.SNMP)) {
+            return false;
+        }
+        Optional<Endpoint> first = socketOf(a);
+        return first.isPresent()
+                ? socketOf(b).filter(first.get()::sameAs).isPresent()
+                : socketOf(b).isEmpty() && realDevice(a).equals(realDevice(b));
+    }
+
+    private static Optional<Endpoint> socketOf(Connection link) {
+        String address = link.address();
+        return Endpoint.parse(
+                link.protocol() != Protocol.SNMP && address.startsWith(TCP) ? address.substring(TCP.length()) : address,
+                Endpoint.NO_DEFAULT_PORT);
+    }
+
+    /** An adapter also has names under /dev/serial, which are links to it while it is plugged in. */
+    private static Path realDevice(Connection link) {
+        Path device = Path.of(link.address());
+        try {
+            return device.toRealPath();
+        } catch (IOException e) {
+            return device.normalize();
+        }
+    }
+
+    private static Optional<String> device(Value value, Path folder) {
+        return value.text().flatMap(text -> {
+            if (text.regionMatches(true, 0, TCP, 0, TCP.length())) {
+                return Endpoint.parse(text.substring(TCP.length()), Endpoint.NO_DEFAULT_PORT)
+                        .map(server -> TCP + server)
+                        .or(() -> value.refuse("must be a device, or tcp:HOST:PORT with a port from 1 to 65535"));
+            }
+            return text.matches("(?i)COM\\d+:?")
+                    ? value.refuse("is a Windows port; give the gateway's device, such as /dev/ttyUSB0")
+                    : FileNames.resolve(value, folder).map(Path::toString);
+        });
+    }
+
+    private static String profile(Value value, Path folder) {
+        return value.text()
+                .flatMap(text -> text.matches("(?is).*([/\\\\].*|\\.ya?ml)")
+                        ? FileNames.resolve(value, folder).map(Path::toString)
+                        : Optional.of(text.strip().toLowerCase(Locale.ROOT)))
+                .orElse("");
+    }
+
+    private static void refuse(Value.Fields fields, List<String> keys, String predicate) {
+        keys.stream().filter(fields::has).forEach(key -> fields.section(key).report(predicate));
+    }
+}
