@@ -6,6 +6,7 @@ import java.util.function.LongSupplier;
 import org.intergreen.cabinet.Cabinet;
 import org.intergreen.cabinet.CabinetException;
 import org.intergreen.cabinet.WireTrace;
+import org.intergreen.cabinet.modbus.ModbusCabinet;
 import org.intergreen.cabinet.ntcip.NtcipCabinet;
 import org.intergreen.cabinet.ntcip.SnmpTarget;
 import org.intergreen.profile.NtcipProfile;
@@ -47,6 +48,9 @@ public final class Cabinets {
     }
 
     public static Cabinet open(Site site, Connection connection, Options options) {
+        if (connection.drivesLamps()) {
+            return ModbusCabinet.open(site, connection, null, options.trace(), options.timeout());
+        }
         if (connection.protocol() != Connection.Protocol.SNMP) {
             throw new BadInputException("there is no driver for " + connection.protocol());
         }
