@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.PhaseCommand;
 import org.intergreen.monitor.Violation.Rule;
@@ -14,15 +16,20 @@ import org.intergreen.site.Colour;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Movement;
 import org.intergreen.site.Phase;
+import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 
-/** Who is waiting at a stop-line loop or a push button, and whether a command keeps them waiting too long. */
+/** Who is waiting at a stop-line loop or a push button, and whether a request keeps them waiting too long. */
 final class Calls {
     /** Demand on one detector, which a green on any of {@code groups} serves. */
     private record Call(int detector, List<Integer> groups) {}
 
+    /** Under signal-group control. A loop is occupied some seconds before the planner's sensors see a vehicle stand. */
+    static final int GRACE_DS = 100;
+
     private final Site site;
+    private final List<Integer> undetected;
     private final List<Call> possible = new ArrayList<>();
     private final Map<Call, Long> waitingSinceDs = new LinkedHashMap<>();
     private final Map<Integer, Phase> timingByRing = new HashMap<>();
@@ -39,6 +46,10 @@ final class Calls {
                 }
             }
         }
+        undetected = IntStream.range(0, site.groupCount())
+                .boxed()
+                .filter(g -> possible.stream().noneMatch(call -> call.groups().contains(g)))
+                .toList();
     }
 
     void observe(long nowDs, CabinetStatus status) {
@@ -65,17 +76,47 @@ final class Calls {
     }
 
     List<Violation> starvedBy(PhaseCommand command, long nowDs) {
+        return overdue(nowDs, 0, call -> obstacle(call, command));
+    }
+
+    /**
+     * Under signal-group control, the calls that are overdue and that {@code frame} has not begun to serve. What a
+     * request promises for later counts for nothing, since the next one may take it back.
+     */
+    List<Violation> starvedAt(List<Colour> frame, long nowDs) {
+        return overdue(
+                nowDs,
+                GRACE_DS,
+                call -> call.groups().stream().map(frame::get).anyMatch(Stage::isGoing)
+                        ? Optional.empty()
+                        : Optional.of("comes"));
+    }
+
+    private List<Violation> overdue(long nowDs, int graceDs, Function<Call, Optional<String>> blame) {
         List<Violation> found = new ArrayList<>();
         waitingSinceDs.forEach((call, sinceDs) -> {
             int limitDs = call.groups().stream()
                     .mapToInt(g -> site.group(g).maxWaitDs())
                     .max()
                     .orElse(Integer.MAX_VALUE);
-            if (nowDs - sinceDs > limitDs) {
-                obstacle(call, command).ifPresent(cause -> found.add(starvation(call, cause, nowDs, sinceDs, limitDs)));
+            if (nowDs - sinceDs - graceDs > limitDs) {
+                blame.apply(call).ifPresent(cause -> found.add(starvation(call, cause, nowDs, sinceDs, limitDs)));
             }
         });
         return found;
+    }
+
+    /** A warning for each group that has gone past its maximum wait with no detector to say whether anyone waits. */
+    List<String> unwatched(LampRules shown, long nowDs) {
+        List<String> warnings = new ArrayList<>();
+        for (int g : undetected) {
+            SignalGroup group = site.group(g);
+            if (shown.lamps().get(g) == Colour.RED && nowDs - shown.greenEndDs(g) > group.maxWaitDs()) {
+                warnings.add(group.name() + " has had no green for more than " + Tenths.format(group.maxWaitDs())
+                        + " s, and has no stop-line loop or push button to tell the monitor whether anyone waits.");
+            }
+        }
+        return warnings;
     }
 
     /** What in the command bars the call, if it bars every phase that could serve it. */
@@ -83,7 +124,9 @@ final class Calls {
         Optional<String> cause = Optional.empty();
         for (Phase phase : site.phases()) {
             boolean walk = phase.pedestrianGroup().stream().anyMatch(call.groups()::contains);
-            if (walk || phase.groups().stream().anyMatch(call.groups()::contains)) {
+            boolean overlap = call.groups().stream()
+                    .anyMatch(g -> Overlaps.phasesOf(site, g).contains(phase));
+            if (walk || overlap || phase.groups().stream().anyMatch(call.groups()::contains)) {
                 cause = obstacle(phase, walk, command);
                 if (cause.isEmpty()) {
                     break;

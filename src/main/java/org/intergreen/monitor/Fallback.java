@@ -9,7 +9,7 @@ import org.intergreen.site.Site;
 
 /**
  * Runs the fixed-time plan from whatever is showing. It proposes each change that its stage needs and makes those that
- * the rules allow. A stage's time runs only once the lamps have reached it, so a late start or a late tick stretches
+ * the rules allow. A stage's time runs only once the lamps have reached it, so a late start or a hold-up stretches
  * the cycle and never skips a green.
  */
 final class Fallback {
@@ -67,7 +67,7 @@ final class Fallback {
         List<Colour> frame = Continuation.forcedFrame(shown, nowDs);
         if (stageEndDs == NOT_REACHED) {
             Set<Integer> going = stages.get(stage).going();
-            frame = withStops(shown, nowDs, frame, going);
+            frame = withStops(site, shown, nowDs, frame, going);
             // Starts wait for the stops, or a new green could keep an old one from ending for ever.
             if (going.containsAll(Stage.goingIn(frame))) {
                 frame = withStarts(shown, nowDs, frame, going);
@@ -79,12 +79,18 @@ final class Fallback {
         return frame;
     }
 
-    private List<Colour> withStops(LampRules shown, long nowDs, List<Colour> from, Set<Integer> going) {
+    /** The next frame on the way to all red. */
+    static List<Colour> stopping(Site site, LampRules shown, long nowDs) {
+        return withStops(site, shown, nowDs, Continuation.forcedFrame(shown, nowDs), Set.of());
+    }
+
+    private static List<Colour> withStops(
+            Site site, LampRules shown, long nowDs, List<Colour> from, Set<Integer> going) {
         List<Colour> frame = from;
         for (int g = 0; g < frame.size(); g++) {
             if (frame.get(g) == Colour.GREEN && !going.contains(g)) {
                 List<Colour> trial = new ArrayList<>(frame);
-                stop(shown, trial, g);
+                stop(site, shown, trial, g);
                 frame = Continuation.allows(shown, nowDs, trial) ? trial : frame;
             }
         }
@@ -92,14 +98,14 @@ final class Fallback {
     }
 
     /** Ends a green, and with it the greens that would trap its yellow. */
-    private void stop(LampRules shown, List<Colour> frame, int g) {
+    private static void stop(Site site, LampRules shown, List<Colour> frame, int g) {
         if (frame.get(g) != Colour.GREEN || shown.lamps().get(g) != Colour.GREEN) {
             return;
         }
         frame.set(g, shown.following(g));
         for (int to : site.group(g).yieldsTo()) {
             if (frame.get(g) == Colour.YELLOW && site.group(to).kind() != SignalGroup.Kind.PEDESTRIAN) {
-                stop(shown, frame, to);
+                stop(site, shown, frame, to);
             }
         }
     }

@@ -2,12 +2,19 @@ package org.intergreen.monitor;
 
 import java.util.List;
 import org.intergreen.cabinet.CabinetStatus;
+import org.intergreen.site.Colour;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the monitor that depends on the kind of cabinet. */
 interface Guard {
-    /** The rules that a fresh request breaks. Changes nothing. */
+    /** How long a hand-back goes on trying to release a cabinet that does not confirm it. */
+    int GIVE_UP_DS = 30;
+
+    /** The rules that a fresh request breaks. */
     List<Violation> judge(long nowDs, Request request);
+
+    /** Whether a legal request could be followed now, were the gateway trusted. */
+    boolean takesRequests();
 
     /** Takes a request that {@link #judge} passed, to be followed. */
     void follow(Request request);
@@ -16,13 +23,27 @@ interface Guard {
 
     void drive(long nowDs);
 
-    /** What the cabinet answered, if it did, and whether the lamps last judged broke a rule. */
-    void observe(long nowDs, @Nullable CabinetStatus status, boolean lampsFaulty);
+    /** Reads the cabinet and checks its lamps. Null if it did not answer. */
+    @Nullable
+    CabinetStatus poll(long nowDs);
+
+    void handBack(long nowDs);
+
+    /** The latch has been cleared. */
+    void reset();
 
     MonitorState.Mode mode();
 
-    /** Why what the monitor writes may not be taking effect; empty if nothing says so. */
-    String hindrance();
+    /** Why requests are not taking effect; empty while they are. */
+    String reason();
+
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    default List<List<Colour>> outlook(long fromDs, int ticks) {
+        return List.of();
+    }
 
     default long overruns() {
         return 0;
@@ -30,4 +51,8 @@ interface Guard {
 
     /** The last word to the cabinet before the link closes. */
     default void leave() {}
+
+    static String both(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + "; " + second;
+    }
 }

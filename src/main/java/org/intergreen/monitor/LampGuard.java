@@ -2,6 +2,8 @@ package org.intergreen.monitor;
 
 import static org.intergreen.monitor.Violation.MS_PER_DS;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -15,32 +17,54 @@ import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 import org.jspecify.annotations.Nullable;
 
-/** Signal-group control: shows accepted frames, or the fixed-time plan when there are none. */
+/** Signal-group control: chooses each tick's frame from start-up, the accepted requests, the fallback or hand-back. */
 final class LampGuard implements Guard {
     static final int MAX_FRAMES = 600;
 
+    /** Each change that falls on its limit adds a write's time to the lag, and any slack takes it away again. */
+    static final int MAX_LAG_MS = 2000;
+
+    private static final int REMEMBERED_DS = 50;
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Parts parts;
     private final Site site;
-    private final LampCabinet cabinet;
-    private final Link link;
     private final Trust trust;
     private final List<Stage> stages;
+    private final Outputs outputs;
+    private final Calls calls;
+    private final int allRedDs;
     private final NavigableMap<Long, List<Colour>> accepted = new TreeMap<>();
-    private LampRules shown;
+    private final NavigableMap<Long, List<Colour>> past = new TreeMap<>();
+    private Timeline timeline;
     private long drivenDs = -1;
-    private long overruns;
+    private long startUpEndsDs;
     private boolean controlling;
-    private boolean outranked;
-    private String writeError = "";
-    private @Nullable Fallback fallback;
-    private @Nullable List<Colour> unconfirmed;
+    private boolean handingBack;
+    private long releaseAtDs = NEVER;
+    private boolean handedBack;
 
-    LampGuard(Site site, LampCabinet cabinet, Link link, Trust trust, FixedPlan plan) {
-        this.site = site;
-        this.cabinet = cabinet;
-        this.link = link;
-        this.trust = trust;
-        this.stages = Stage.ofVerified(site, plan);
-        this.shown = LampRules.atStartUp(site);
+    LampGuard(Parts parts, LampCabinet cabinet, FixedPlan plan) {
+        this.parts = parts;
+        site = parts.site();
+        trust = parts.trust();
+        stages = Stage.ofVerified(site, plan);
+        outputs = new Outputs(parts, cabinet);
+        calls = new Calls(site);
+        timeline = new Timeline(site, stages, 0);
+        // The first write may take until the watchdog's time, and the cabinet's relays a while more.
+        allRedDs = longestClearanceDs(site) + (Outputs.WATCHDOG_MS + Outputs.TRANSFER_MS) / MS_PER_DS;
+    }
+
+    private static int longestClearanceDs(Site site) {
+        int longestDs = 0;
+        for (int g = 0; g < site.groupCount(); g++) {
+            longestDs = Math.max(longestDs, site.group(g).yellowDs());
+            for (int other = 0; other < site.groupCount(); other++) {
+                longestDs = Math.max(longestDs, site.intergreens().ds(g, other));
+            }
+        }
+        return longestDs;
     }
 
     @Override
@@ -59,44 +83,56 @@ final class LampGuard implements Guard {
                 return found;
             }
         }
-        long nextTickDs = Math.max(nowDs, drivenDs + 1);
-        if (lamps.timeDs() + count <= nextTickDs) {
+        outputs.dropIfUnsure();
+        if (!takesRequests()) {
+            return List.of();
+        }
+        if (lamps.timeDs() + count <= Math.max(nowDs, timeline.nextDs())) {
             return refusal(Rule.STALE, nowDs, "the time of its last frame has passed");
         }
-        if (controlling && lamps.timeDs() > nextTickDs && !accepted.containsKey(lamps.timeDs() - 1)) {
+        if (controlling && lamps.timeDs() > timeline.nextDs() && !accepted.containsKey(lamps.timeDs() - 1)) {
             String start = Tenths.format(lamps.timeDs());
             return refusal(Rule.MALFORMED, nowDs, "it starts at " + start + " s, after the accepted frames run out");
         }
-        return rehearse(nextTickDs, lamps);
+        List<Violation> found = rehearse(lamps);
+        return found.isEmpty() ? calls.starvedAt(timeline.lamps(), nowDs) : found;
     }
 
-    /** Plays what would show from the next tick to the request's end. Frames whose time has passed never show. */
-    private List<Violation> rehearse(long nextTickDs, Request.Lamps request) {
-        LampRules rules = shown;
-        Fallback meanwhile = fallback == null ? new Fallback(site, stages, shown, nextTickDs) : fallback.copy();
-        for (long t = nextTickDs; t < request.timeDs() + request.frames().size(); t++) {
+    /** Plays what would show from the next tick to the request's end. Frames for ticks already driven never show. */
+    private List<Violation> rehearse(Request.Lamps request) {
+        Timeline trial = timeline.copy();
+        for (long t = trial.nextDs(); t < request.timeDs() + request.frames().size(); t++) {
             List<Colour> frame =
-                    t < request.timeDs() ? accepted.get(t) : request.frames().get((int) (t - request.timeDs()));
+                    t < request.timeDs() ? acceptedAt(t) : request.frames().get((int) (t - request.timeDs()));
             if (frame == null) {
-                frame = meanwhile.frame(rules, t);
+                trial.fallBack();
+                continue;
             }
-            List<Violation> found = rules.check(Moment.exactly(t), frame);
+            List<Violation> found = trial.rules().check(Moment.exactly(t), frame);
             if (!found.isEmpty()) {
                 return found;
             }
-            rules = rules.after(Moment.exactly(t), frame);
+            trial.follow(frame);
         }
-        return Continuation.deadEnds(rules);
+        return Continuation.deadEnds(trial.rules());
     }
 
     private static List<Violation> refusal(Rule rule, long nowDs, String detail) {
         return List.of(Violation.ofRequest(rule, nowDs, detail));
     }
 
+    private @Nullable List<Colour> acceptedAt(long tickDs) {
+        return trust.trusted() ? accepted.get(tickDs) : null;
+    }
+
+    @Override
+    public boolean takesRequests() {
+        return outputs.on() && timeline.nextDs() >= startUpEndsDs && !handingBack;
+    }
+
     @Override
     public void follow(Request request) {
         long timeDs = request.timeDs();
-        accepted.headMap(timeDs - Monitor.MAX_LEAD_DS).clear();
         accepted.tailMap(timeDs).clear();
         for (List<Colour> frame : ((Request.Lamps) request).frames()) {
             accepted.put(timeDs++, frame);
@@ -111,83 +147,176 @@ final class LampGuard implements Guard {
 
     @Override
     public void drive(long nowDs) {
-        if (nowDs == drivenDs) {
+        if (nowDs == drivenDs || handedBack) {
             return;
         }
         drivenDs = nowDs;
-        accepted.headMap(nowDs).clear();
-        // A write that failed may have arrived or not. Only the same frame is a legal next one either way, and its
-        // times count from when it is confirmed, so that nothing comes out short.
-        List<Colour> frame = unconfirmed != null ? unconfirmed : choose(nowDs);
-        if (link.confirms(() -> cabinet.show(frame))) {
-            overruns += shown.overruns(Moment.exactly(nowDs), frame).size();
-            shown = shown.after(Moment.exactly(nowDs), frame);
-            unconfirmed = null;
-        } else {
-            unconfirmed = frame;
-            writeError = link.health().lastError();
-        }
-    }
-
-    private List<Colour> choose(long nowDs) {
-        List<Colour> frame = accepted.get(nowDs);
-        // Judged again, since a late tick or a failed write may have moved the changes before it.
-        if (frame != null && Continuation.allows(shown, nowDs, frame)) {
-            controlling = true;
-            fallback = null;
-            return frame;
-        }
-        if (frame != null || controlling || (trust.trusted() && accepted.isEmpty())) {
-            trust.withdraw(
-                    nowDs, frame == null ? "the accepted frames ran out" : "a delay made the accepted frames illegal");
+        outputs.dropIfUnsure();
+        if (outputs.on()) {
+            while (timeline.nextDs() <= nowDs) {
+                advance();
+            }
+            outputs.show();
+        } else if (outputs.keepOff() && !handingBack && outputs.start(nowDs + 1)) {
             dropRequests();
+            calls.forget();
+            past.clear();
+            timeline = new Timeline(site, stages, nowDs + 1);
+            startUpEndsDs = nowDs + 1 + allRedDs;
         }
-        if (fallback == null) {
-            fallback = new Fallback(site, stages, shown, nowDs);
+        if (handingBack) {
+            finishHandingBack(nowDs);
         }
-        List<Colour> proposed = fallback.frame(shown, nowDs);
-        return shown.check(Moment.exactly(nowDs), proposed).isEmpty() ? proposed : leastHarm(nowDs);
     }
 
-    /**
-     * For when no frame is legal: a failed write has delayed a yellow, and a red-amber would now end in its trap. The
-     * red-amber overruns instead. Nothing turns green and nothing is cut short.
-     */
-    private List<Colour> leastHarm(long nowDs) {
-        List<Colour> frame = Continuation.forcedFrame(shown, nowDs);
-        for (int g = 0; g < frame.size(); g++) {
-            if (shown.lamps().get(g) == Colour.RED_AMBER) {
-                frame.set(g, Colour.RED_AMBER);
+    private void advance() {
+        long tickDs = timeline.nextDs();
+        boolean lagging = outputs.pacing().lagMs(tickDs * MS_PER_DS) > MAX_LAG_MS;
+        if (trust.trusted()) {
+            String trouble = lagging ? "the lamps have fallen too far behind the requests" : trouble(tickDs);
+            if (!trouble.isEmpty()) {
+                trust.withdraw(tickDs, trouble);
+                dropRequests();
             }
         }
-        return frame;
+        List<Colour> frame = acceptedAt(tickDs);
+        controlling = frame != null;
+        if (lagging) {
+            timeline.hold();
+        } else {
+            step(timeline, frame);
+        }
+        outputs.pacing().add(tickDs, timeline.lamps());
+        accepted.headMap(tickDs, true).clear();
+        past.put(tickDs, timeline.lamps());
+        past.headMap(tickDs - REMEMBERED_DS).clear();
+    }
+
+    /** Why the gateway cannot be followed at this tick; empty if it can. */
+    private String trouble(long tickDs) {
+        List<Colour> frame = accepted.get(tickDs);
+        if (frame == null && (controlling || accepted.isEmpty())) {
+            return "the accepted frames ran out";
+        }
+        if (trust.silent(tickDs)) {
+            return Trust.SILENCE;
+        }
+        // Judged again, since the fallback may have been held up between a request and its first frame.
+        return frame == null || timeline.allows(frame) ? "" : "a delay made the accepted frames illegal";
+    }
+
+    private void step(Timeline line, @Nullable List<Colour> requested) {
+        if (handingBack) {
+            line.windDown();
+        } else if (line.nextDs() < startUpEndsDs) {
+            line.hold();
+        } else if (requested == null) {
+            line.fallBack();
+        } else {
+            line.follow(requested);
+        }
     }
 
     @Override
-    public void observe(long nowDs, @Nullable CabinetStatus status, boolean lampsFaulty) {
+    public List<List<Colour>> outlook(long fromDs, int ticks) {
+        List<Colour> allRed = Collections.nCopies(site.groupCount(), Colour.RED);
+        if (!outputs.on()) {
+            return Collections.nCopies(ticks, allRed);
+        }
+        List<List<Colour>> frames = new ArrayList<>();
+        Timeline trial = timeline.copy();
+        for (long t = fromDs; t < fromDs + ticks; t++) {
+            while (trial.nextDs() <= t) {
+                step(trial, trust.silent(trial.nextDs()) ? null : acceptedAt(trial.nextDs()));
+            }
+            frames.add(t < timeline.nextDs() ? past.getOrDefault(t, allRed) : trial.lamps());
+        }
+        return frames;
+    }
+
+    @Override
+    public @Nullable CabinetStatus poll(long nowDs) {
+        CabinetStatus status = outputs.poll();
         if (status != null) {
-            outranked = !status.available();
+            calls.observe(nowDs, status);
+        }
+        return status;
+    }
+
+    @Override
+    public void handBack(long nowDs) {
+        handingBack = true;
+        trust.suspend(nowDs, "");
+        dropRequests();
+    }
+
+    private void finishHandingBack(long nowDs) {
+        if (outputs.on() && outputs.pacing().restsInRed()) {
+            releaseAtDs = Math.min(releaseAtDs, nowDs + longestClearanceDs(site));
+            if (nowDs > releaseAtDs) {
+                outputs.drop("");
+            }
+        }
+        if (!outputs.on()) {
+            releaseAtDs = Math.min(releaseAtDs, nowDs);
+            handedBack = outputs.released() || nowDs - releaseAtDs >= GIVE_UP_DS;
+        }
+    }
+
+    @Override
+    public void reset() {
+        outputs.reset();
+    }
+
+    @Override
+    public void leave() {
+        if (parts.clock().realTime() && !outputs.released()) {
+            outputs.drop("");
         }
     }
 
     @Override
     public Mode mode() {
-        if (!hindrance().isEmpty()) {
+        if (handedBack) {
+            return Mode.HANDED_BACK;
+        }
+        if (parts.findings().latched() != null) {
+            return Mode.FAILED;
+        }
+        if (!outputs.on() || timeline.nextDs() < startUpEndsDs) {
+            return Mode.STARTING;
+        }
+        if (!outputs.writeFailure().isEmpty()) {
             return Mode.UNCONFIRMED;
         }
         return trust.trusted() ? Mode.CONTROLLING : Mode.FALLBACK;
     }
 
     @Override
-    public String hindrance() {
-        if (unconfirmed != null) {
-            return "the last write of the lamps failed: " + writeError;
+    public String reason() {
+        return Guard.both(situation(), outputs.writeFailure());
+    }
+
+    private String situation() {
+        if (handingBack) {
+            return handedBack ? "the junction has been handed back" : "the junction is being handed back";
         }
-        return outranked ? "the cabinet is following something that outranks us" : "";
+        if (parts.findings().latched() != null) {
+            return parts.findings().latchReason();
+        }
+        if (!outputs.on()) {
+            return Guard.both("the outputs are off before start-up", outputs.whyOff());
+        }
+        return timeline.nextDs() < startUpEndsDs ? "every group is red for start-up" : trust.reason();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return trust.trusted() ? calls.unwatched(timeline.rules(), drivenDs) : List.of();
     }
 
     @Override
     public long overruns() {
-        return overruns;
+        return outputs.overruns();
     }
 }

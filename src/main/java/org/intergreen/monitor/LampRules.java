@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.intergreen.monitor.Violation.Rule;
 import org.intergreen.site.Colour;
+import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 
@@ -17,30 +18,36 @@ import org.intergreen.site.Site;
  * logs are all judged here. Immutable, so trying a frame out leaves no trace.
  */
 final class LampRules {
+    /** Where the lamps come from. Elsewhere than in ours, an overlap takes the yellow of the phase that ends it. */
+    enum Source {
+        OURS,
+        SEEN,
+        SEEN_WITHOUT_CLEARANCE
+    }
+
     private final Site site;
-    private final boolean clearanceShowsRed;
+    private final Source source;
     private final List<Colour> lamps;
     private final Moment[] since;
     private final Moment[] greenEnd;
 
-    private LampRules(Site site, boolean clearanceShowsRed, List<Colour> lamps, Moment[] since, Moment[] greenEnd) {
+    private LampRules(Site site, Source source, List<Colour> lamps, Moment[] since, Moment[] greenEnd) {
         this.site = site;
-        this.clearanceShowsRed = clearanceShowsRed;
+        this.source = source;
         this.lamps = List.copyOf(lamps);
         this.since = since;
         this.greenEnd = greenEnd;
     }
 
-    /** Time 0: every group has just turned red, and counts as having just ended its green. */
-    static LampRules atStartUp(Site site) {
-        Moment[] zero = filled(site, Moment.exactly(0));
-        return new LampRules(site, false, Collections.nCopies(site.groupCount(), Colour.RED), zero, zero);
+    /** Every group has just turned red, and counts as having just ended its green. */
+    static LampRules atStartUp(Site site, long startDs) {
+        Moment[] start = filled(site, Moment.exactly(startDs));
+        return new LampRules(site, Source.OURS, Collections.nCopies(site.groupCount(), Colour.RED), start, start);
     }
 
     /** Lamps seen for the first time, with nothing assumed about what showed before. */
-    static LampRules firstSeen(Site site, boolean clearanceShowsRed, Moment at, List<Colour> lamps) {
-        return new LampRules(
-                site, clearanceShowsRed, lamps, filled(site, at.orEarlier()), filled(site, Moment.LONG_AGO));
+    static LampRules firstSeen(Site site, Source source, Moment at, List<Colour> lamps) {
+        return new LampRules(site, source, lamps, filled(site, at.orEarlier()), filled(site, Moment.LONG_AGO));
     }
 
     private static Moment[] filled(Site site, Moment moment) {
@@ -70,7 +77,7 @@ final class LampRules {
                 newSince[g] = new Moment(since[g].earliestMs(), since[g].notedMs(), at.latestMs());
             }
         }
-        return new LampRules(site, clearanceShowsRed, frame, newSince, newGreenEnd);
+        return new LampRules(site, source, frame, newSince, newGreenEnd);
     }
 
     /** The rules that showing {@code frame} next would break. */
@@ -97,7 +104,7 @@ final class LampRules {
         List<Violation> found = new ArrayList<>();
         for (int g = 0; g < lamps.size(); g++) {
             Colour was = lamps.get(g);
-            if (frame.get(g) != was && isTimed(was) && at.atLeastMsAfter(since[g]) > leastMs(g, was)) {
+            if (frame.get(g) != was && isTimed(was) && at.atLeastMsAfter(since[g]) > mostMs(g, was)) {
                 found.add(wrongLength(g, was, since[g], at, " shows %s for %s; it must last %s"));
             }
         }
@@ -162,17 +169,35 @@ final class LampRules {
     }
 
     long greenEndDs(int g) {
-        return greenEnd[g].notedMs() / MS_PER_DS;
+        return greenEndMs(g) / MS_PER_DS;
+    }
+
+    long greenEndMs(int g) {
+        return greenEnd[g].notedMs();
     }
 
     /** When the group's colour will have had its time. */
     long dueDs(int g) {
-        return (since[g].latestMs() + leastMs(g, lamps.get(g))) / MS_PER_DS;
+        return dueMs(g) / MS_PER_DS;
+    }
+
+    long dueMs(int g) {
+        return since[g].latestMs() + leastMs(g, lamps.get(g));
+    }
+
+    /** Whether a vehicle or bicycle group that turns red now has had less than its yellow, or none. */
+    boolean cutsYellow(int g, Moment at, Colour to) {
+        long hadMs = switch (lamps.get(g)) {
+            case GREEN -> at.widthMs();
+            case YELLOW -> at.atMostMsAfter(since[g]);
+            case RED, RED_AMBER -> Long.MAX_VALUE;
+        };
+        return to == Colour.RED && !isPedestrian(g) && hadMs < leastMs(g, Colour.YELLOW);
     }
 
     /** Whether the group shows a yellow or red-amber that has had its time. */
     boolean isDue(int g, Moment at) {
-        return isTimed(lamps.get(g)) && at.atLeastMsAfter(since[g]) >= leastMs(g, lamps.get(g));
+        return isTimed(lamps.get(g)) && at.atLeastMsAfter(since[g]) >= mostMs(g, lamps.get(g));
     }
 
     /** The only colour that the group may change to. */
@@ -195,6 +220,17 @@ final class LampRules {
             case YELLOW -> group.yellowDs();
         };
         return ds * MS_PER_DS;
+    }
+
+    /** The longest that a yellow or red-amber may last. */
+    private long mostMs(int g, Colour colour) {
+        long ms = leastMs(g, colour);
+        if (source != Source.OURS && colour == Colour.YELLOW) {
+            for (Phase phase : Overlaps.phasesOf(site, g)) {
+                ms = Math.max(ms, (long) phase.yellowDs(site) * MS_PER_DS);
+            }
+        }
+        return ms;
     }
 
     /** How long the colours between two others take, which is how long we must have looked away to miss them. */
@@ -229,7 +265,7 @@ final class LampRules {
     }
 
     private boolean hidesClearance(int g) {
-        return clearanceShowsRed && isPedestrian(g);
+        return source == Source.SEEN_WITHOUT_CLEARANCE && isPedestrian(g);
     }
 
     private boolean isPedestrian(int g) {

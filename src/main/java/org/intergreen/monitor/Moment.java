@@ -13,7 +13,10 @@ record Moment(long earliestMs, long notedMs, long latestMs) {
     static final Moment LONG_AGO = new Moment(LONG_AGO_MS, LONG_AGO_MS, LONG_AGO_MS);
 
     static Moment exactly(long timeDs) {
-        long ms = timeDs * Violation.MS_PER_DS;
+        return atMs(timeDs * Violation.MS_PER_DS);
+    }
+
+    static Moment atMs(long ms) {
         return new Moment(ms, ms, ms);
     }
 

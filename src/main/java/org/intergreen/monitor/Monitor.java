@@ -1,21 +1,21 @@
 package org.intergreen.monitor;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import org.intergreen.cabinet.Cabinet;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.LampCabinet;
 import org.intergreen.cabinet.PhaseCabinet;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.monitor.Violation.Rule;
+import org.intergreen.site.Colour;
 import org.intergreen.site.FixedPlan;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only way to the cabinet. Call {@link #poll} and then {@link #drive} every tenth of a second from one thread, and
- * {@link #submit} from that or any other. The three take turns, so a submission may wait for the cabinet to answer;
+ * The only way to the cabinet. Call {@link #poll} and {@link #drive}, in either order, every tenth of a second from one
+ * thread, and the rest from that or any other. Calls take turns, so one may wait for the cabinet to answer another;
  * {@link #state} never waits. A time earlier than one already given counts as that later time.
  */
 public final class Monitor implements AutoCloseable {
@@ -23,88 +23,96 @@ public final class Monitor implements AutoCloseable {
     static final int MAX_AGE_DS = 10;
 
     static final int MAX_LEAD_DS = 20;
-    static final int VIOLATIONS_KEPT = 10;
 
+    private final Clock clock;
     private final Link link;
     private final Trust trust;
+    private final Findings findings;
     private final Guard guard;
-    private final ReadBack readBack;
-    private final Deque<Violation> latest = new ArrayDeque<>();
-    private long clockDs;
-    private long refusals;
-    private long observedViolations;
     private boolean closed;
     private volatile MonitorState state;
 
-    private Monitor(Site site, Link link, Trust trust, Guard guard) {
-        this.link = link;
-        this.trust = trust;
+    private Monitor(Parts parts, Guard guard) {
+        this.clock = parts.clock();
+        this.link = parts.link();
+        this.trust = parts.trust();
+        this.findings = parts.findings();
         this.guard = guard;
-        this.readBack = new ReadBack(site);
-        this.state = new MonitorState(guard.mode(), trust.reason(), 0, 0, 0, List.of(), link.health());
+        this.state = snapshot();
     }
 
     /**
-     * A monitor for signal-group control.
+     * A monitor for signal-group control in lockstep: calls take no time, and the cabinet is all red at time 0.
      *
      * @throws org.intergreen.site.BadInputException if the fallback plan breaks a rule or starves a group
      */
     public static Monitor ofLamps(Site site, LampCabinet cabinet, FixedPlan fallback) {
-        Link link = new Link(site, cabinet);
-        Trust trust = new Trust();
-        return new Monitor(site, link, trust, new LampGuard(site, cabinet, link, trust, fallback));
+        Parts parts = Parts.of(site, cabinet, null);
+        return new Monitor(parts, new LampGuard(parts, cabinet, fallback));
     }
 
-    /** A monitor for phase control. */
+    /**
+     * A monitor for signal-group control in real time. It begins with the start-up sequence.
+     *
+     * @throws org.intergreen.site.BadInputException if the fallback plan breaks a rule or starves a group
+     */
+    public static Monitor ofLamps(Site site, LampCabinet cabinet, FixedPlan fallback, Roadside roadside) {
+        Parts parts = Parts.of(site, cabinet, roadside);
+        return new Monitor(parts, new LampGuard(parts, cabinet, fallback));
+    }
+
+    /** A monitor for phase control in lockstep. */
     public static Monitor ofPhases(Site site, PhaseCabinet cabinet) {
-        Link link = new Link(site, cabinet);
-        Trust trust = new Trust();
-        return new Monitor(site, link, trust, new PhaseGuard(site, cabinet, link, trust));
+        Parts parts = Parts.of(site, cabinet, null);
+        return new Monitor(parts, new PhaseGuard(parts, cabinet));
     }
 
-    /** Reads the cabinet and checks its lamps. Null if it did not answer. */
+    /** A monitor for phase control in real time. It writes nothing until the controller has answered. */
+    public static Monitor ofPhases(Site site, PhaseCabinet cabinet, Roadside roadside) {
+        Parts parts = Parts.of(site, cabinet, roadside);
+        return new Monitor(parts, new PhaseGuard(parts, cabinet));
+    }
+
+    /** A monitor that never writes, and reports the rules that the lamps break. It latches nothing new. */
+    public static Monitor watching(Site site, Cabinet cabinet, Roadside roadside) {
+        Parts parts = Parts.of(site, cabinet, roadside);
+        return new Monitor(parts, new Watcher(parts));
+    }
+
+    /** Reads the cabinet and checks its lamps, releasing the outputs on a fault. Null if it did not answer. */
     public synchronized @Nullable CabinetStatus poll(long nowDs) {
         if (closed) {
             return null;
         }
-        clockDs = Math.max(clockDs, nowDs);
-        List<Violation> observed = readBack.judgeLastReading(clockDs);
-        boolean lampsFaulty = readBack.faulty();
-        observedViolations += observed.size();
-        remember(observed);
-        CabinetStatus status = link.read();
-        if (status != null) {
-            readBack.read(clockDs, status);
-        }
-        guard.observe(clockDs, status, lampsFaulty);
-        publish();
+        CabinetStatus status = guard.poll(clock.tick(nowDs));
+        state = snapshot();
         return status;
     }
 
     /**
-     * Judges a request as a whole. A refusal also drops every request accepted earlier. During a healthy spell a legal
-     * request is accepted but not yet followed: {@link #state} tells which.
+     * Judges a request as a whole. A refusal also drops every request accepted earlier. An accepted request is not
+     * followed during a healthy spell, start-up, failure or hand-back: {@link #state} tells which.
      */
     public synchronized Verdict submit(long nowDs, Request request) {
-        clockDs = Math.max(clockDs, nowDs);
-        List<Violation> violations = judge(request);
-        if (violations.isEmpty()) {
-            trust.legalRequest(clockDs);
-            if (trust.trusted()) {
-                guard.follow(request);
-            }
-        } else {
-            refusals++;
-            remember(violations);
+        long clockDs = clock.tick(nowDs);
+        List<Violation> violations = judge(clockDs, request);
+        if (!violations.isEmpty()) {
+            findings.refused(violations);
             trust.withdraw(
                     clockDs, "a request was refused. " + violations.get(0).message());
             guard.dropRequests();
+        } else if (guard.takesRequests()) {
+            // A request that queued behind a slow exchange shows only that the gateway lived when it was made.
+            trust.legalRequest(Math.min(clockDs, request.timeDs()));
+            if (trust.trusted()) {
+                guard.follow(request);
+            }
         }
-        publish();
+        state = snapshot();
         return new Verdict(violations);
     }
 
-    private List<Violation> judge(Request request) {
+    private List<Violation> judge(long clockDs, Request request) {
         if (closed) {
             return List.of(Violation.ofRequest(Rule.STALE, clockDs, "the monitor has closed"));
         }
@@ -119,23 +127,58 @@ public final class Monitor implements AutoCloseable {
 
     private Violation untimely(Rule rule, Request request, String limit) {
         return Violation.ofRequest(
-                rule, clockDs, "it starts at " + Tenths.format(request.timeDs()) + " s, more than " + limit);
+                rule, clock.tickDs(), "it starts at " + Tenths.format(request.timeDs()) + " s, more than " + limit);
     }
 
-    /** Writes to the cabinet: what was accepted for this moment, or else the fallback. */
+    /**
+     * Writes to the cabinet: what was accepted for this moment, or else the fallback. In real time it may wait until
+     * shortly after the tick's end, for a colour that falls due then.
+     */
     public synchronized void drive(long nowDs) {
         if (!closed) {
-            clockDs = Math.max(clockDs, nowDs);
-            guard.drive(clockDs);
-            publish();
+            guard.drive(clock.tick(nowDs));
+            state = snapshot();
         }
+    }
+
+    /** The gateway is known to be gone: falls back at the next {@link #drive}, without waiting for its silence. */
+    public synchronized void gatewayLost(long nowDs) {
+        if (trust.suspend(clock.tick(nowDs), "the gateway has gone")) {
+            guard.dropRequests();
+        }
+        state = snapshot();
+    }
+
+    /** Clears a latched fault. Under signal-group control the start-up sequence follows. With none, does nothing. */
+    public synchronized void reset(long nowDs) {
+        clock.tick(nowDs);
+        if (findings.latched() != null) {
+            findings.unlatch();
+            guard.reset();
+        }
+        state = snapshot();
+    }
+
+    /** Gives the junction up, legally and for good. Keep ticking until the mode is {@code HANDED_BACK}. */
+    public synchronized void handBack(long nowDs) {
+        guard.handBack(clock.tick(nowDs));
+        state = snapshot();
+    }
+
+    /**
+     * Under signal-group control, the frame of each tick if no further request comes; otherwise empty. These are the
+     * frames that the next request must continue, and the street may lag them a little. They are all red while the
+     * outputs are off. Past ticks are remembered for 5 s.
+     */
+    public synchronized List<List<Colour>> outlook(long fromDs, int ticks) {
+        return guard.outlook(fromDs, ticks);
     }
 
     public MonitorState state() {
         return state;
     }
 
-    /** Releases a phase controller, and closes the cabinet. A lamp cabinet is left to its own watchdog. */
+    /** Releases a phase controller or, in real time, the lamp outputs, and closes the cabinet. */
     @Override
     public synchronized void close() {
         if (!closed) {
@@ -143,33 +186,22 @@ public final class Monitor implements AutoCloseable {
             try {
                 guard.leave();
             } finally {
-                publish();
+                state = snapshot();
                 link.close();
             }
         }
     }
 
-    private void remember(List<Violation> violations) {
-        latest.addAll(violations);
-        while (latest.size() > VIOLATIONS_KEPT) {
-            latest.removeFirst();
-        }
-    }
-
-    private String reason() {
-        String distrust = trust.reason();
-        String hindrance = guard.hindrance();
-        return distrust.isEmpty() || hindrance.isEmpty() ? distrust + hindrance : distrust + "; " + hindrance;
-    }
-
-    private void publish() {
-        state = new MonitorState(
+    private MonitorState snapshot() {
+        return new MonitorState(
                 closed ? Mode.CLOSED : guard.mode(),
-                closed ? "the monitor has closed" : reason(),
-                refusals,
-                observedViolations,
+                closed ? "the monitor has closed" : guard.reason(),
+                findings.refusals(),
+                findings.observedCount(),
                 guard.overruns(),
-                List.copyOf(latest),
-                link.health());
+                findings.latest(),
+                link.health(),
+                findings.latched(),
+                guard.warnings());
     }
 }

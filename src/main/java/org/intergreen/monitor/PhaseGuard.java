@@ -21,16 +21,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Phase control: passes each accepted command on once, and otherwise leaves the controller to run by itself. */
 final class PhaseGuard implements Guard {
-    private static final String SILENCE = Tenths.format(Trust.SILENCE_DS) + " s";
+    private static final int UNANSWERED_DS = 20;
+    private static final long NEVER = Long.MAX_VALUE;
 
     private final Site site;
     private final PhaseCabinet cabinet;
     private final Link link;
     private final Trust trust;
+    private final Findings findings;
     private final Calls calls;
+    private final ReadBack readBack;
     private final NavigableMap<Long, PhaseCommand> unwritten = new TreeMap<>();
     private long writtenDs = Long.MIN_VALUE;
     private long answeredDs;
+    private boolean answered;
+    private String objection = "";
+    private long giveUpDs = NEVER;
+    private boolean handedBack;
+
+    /** Whether a command of this run may be standing. */
+    private boolean commanded;
 
     /** Why no command may go out, whatever is asked; empty if they may. */
     private String obstacle = "";
@@ -44,12 +54,15 @@ final class PhaseGuard implements Guard {
     /** True at first, because an earlier run may have left commands standing. */
     private boolean releaseOwed = true;
 
-    PhaseGuard(Site site, PhaseCabinet cabinet, Link link, Trust trust) {
-        this.site = site;
+    PhaseGuard(Parts parts, PhaseCabinet cabinet) {
         this.cabinet = cabinet;
-        this.link = link;
-        this.trust = trust;
-        this.calls = new Calls(site);
+        site = parts.site();
+        link = parts.link();
+        trust = parts.trust();
+        findings = parts.findings();
+        calls = new Calls(site);
+        readBack = new ReadBack(site, findings::observed, findings::latch);
+        answered = !parts.clock().realTime();
     }
 
     @Override
@@ -109,61 +122,105 @@ final class PhaseGuard implements Guard {
     }
 
     @Override
-    public void observe(long nowDs, @Nullable CabinetStatus status, boolean lampsFaulty) {
-        if (status != null) {
-            if (nowDs - answeredDs >= Trust.SILENCE_DS) {
-                calls.forget();
-            }
-            answeredDs = nowDs;
-            calls.observe(nowDs, status);
-        }
-        if (lampsFaulty) {
-            obstacle = "the controller's lamps broke a rule";
-        } else if (status != null) {
-            obstacle = status.available() ? "" : "the controller is following something that outranks us";
-        } else if (nowDs - answeredDs >= Trust.SILENCE_DS) {
-            obstacle = "the controller has not answered for " + SILENCE;
+    public boolean takesRequests() {
+        return answered && obstacle.isEmpty() && findings.latched() == null && giveUpDs == NEVER;
+    }
+
+    @Override
+    public @Nullable CabinetStatus poll(long nowDs) {
+        CabinetStatus status = link.read();
+        readBack.polled(nowDs, status);
+        boolean unanswered = nowDs - answeredDs >= UNANSWERED_DS;
+        if (unanswered) {
             calls.forget();
         }
-        if (!obstacle.isEmpty()) {
+        if (status != null) {
+            answered = true;
+            answeredDs = nowDs;
+            objection = status.objection();
+            calls.observe(nowDs, status);
+            obstacle = obstacle(status);
+        } else if (unanswered && answered) {
+            obstacle = "the controller has not answered for " + Tenths.format(UNANSWERED_DS) + " s";
+        }
+        if (findings.latched() != null) {
+            release(nowDs, "there was a lamp fault");
+        } else if (!obstacle.isEmpty()) {
             release(nowDs, obstacle);
         }
+        return status;
+    }
+
+    private String obstacle(CabinetStatus status) {
+        if (!objection.isEmpty()) {
+            return "the driver objects: " + objection;
+        }
+        if (!status.available()) {
+            return "the controller is following " + status.outranking();
+        }
+        return readBack.faulty() ? "the controller's lamps broke a rule" : "";
     }
 
     @Override
     public void drive(long nowDs) {
-        if (!obstacle.isEmpty()) {
-            release(nowDs, obstacle);
-        } else if (trust.trusted() && trust.silent(nowDs)) {
-            release(nowDs, "no request has come for " + SILENCE);
+        if (handedBack) {
+            return;
+        }
+        if (trust.trusted() && trust.silent(nowDs)) {
+            release(nowDs, Trust.SILENCE);
         }
         // Each command goes out once: a force-off sent again could cut the phase's next green.
         unwritten.headMap(nowDs - Monitor.MAX_AGE_DS).clear();
         Map.Entry<Long, PhaseCommand> due = unwritten.floorEntry(nowDs);
         if (due != null) {
-            if (link.confirms(() -> cabinet.command(due.getValue()))) {
-                writtenDs = due.getKey();
-                unwritten.headMap(writtenDs, true).clear();
-                releaseOwed = false;
-                commandFailure = "";
-                releaseFailure = "";
-            } else {
-                commandFailure = "the last command failed: " + link.health().lastError();
-            }
+            send(due.getKey(), due.getValue());
         } else if (releaseOwed) {
             leave();
+        }
+        handedBack = giveUpDs != NEVER && (!releaseOwed || !mayRelease() || nowDs >= giveUpDs);
+    }
+
+    private void send(long timeDs, PhaseCommand command) {
+        commanded = true;
+        if (link.confirms(() -> cabinet.command(command))) {
+            writtenDs = timeDs;
+            unwritten.headMap(writtenDs, true).clear();
+            releaseOwed = false;
+            commandFailure = "";
+            releaseFailure = "";
+        } else {
+            commandFailure = "the last command failed: " + link.health().lastError();
         }
     }
 
     private void release(long nowDs, String why) {
-        if (trust.trusted()) {
+        if (trust.suspend(nowDs, why)) {
             dropRequests();
         }
-        trust.withdraw(nowDs, why);
+    }
+
+    @Override
+    public void handBack(long nowDs) {
+        giveUpDs = Math.min(giveUpDs, nowDs + GIVE_UP_DS);
+        release(nowDs, "");
+    }
+
+    @Override
+    public void reset() {
+        readBack.forget();
     }
 
     @Override
     public Mode mode() {
+        if (handedBack) {
+            return Mode.HANDED_BACK;
+        }
+        if (findings.latched() != null) {
+            return Mode.FAILED;
+        }
+        if (!answered) {
+            return Mode.STARTING;
+        }
         if (!hindrance().isEmpty()) {
             return Mode.UNCONFIRMED;
         }
@@ -171,13 +228,40 @@ final class PhaseGuard implements Guard {
     }
 
     @Override
-    public String hindrance() {
+    public String reason() {
+        return Guard.both(situation(), hindrance());
+    }
+
+    private String situation() {
+        if (giveUpDs != NEVER) {
+            return handedBack ? "the junction has been handed back" : "the junction is being handed back";
+        }
+        if (findings.latched() != null) {
+            return findings.latchReason();
+        }
+        if (!answered) {
+            return Guard.both(
+                    "the controller has not answered yet", link.health().lastError());
+        }
+        return obstacle.isEmpty() ? trust.reason() : obstacle;
+    }
+
+    private String hindrance() {
         return trust.trusted() ? commandFailure : releaseFailure;
+    }
+
+    /** A controller that has not shown itself to be the site's is written to only to undo our own commands. */
+    private boolean mayRelease() {
+        return commanded || (answered && objection.isEmpty());
     }
 
     @Override
     public void leave() {
-        releaseOwed = !link.confirms(() -> cabinet.command(PhaseCommand.RELEASE));
-        releaseFailure = releaseOwed ? "the release failed: " + link.health().lastError() : "";
+        if (mayRelease() && !(handedBack && !releaseOwed)) {
+            releaseOwed = !link.confirms(() -> cabinet.command(PhaseCommand.RELEASE));
+            commanded &= releaseOwed;
+            releaseFailure =
+                    releaseOwed ? "the release failed: " + link.health().lastError() : "";
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.intergreen.monitor.LampRules.Source;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Colour;
 import org.intergreen.site.FixedPlan;
@@ -25,7 +26,7 @@ record Stage(Set<Integer> going, int lengthDs) {
     static List<Stage> ofVerified(Site site, FixedPlan plan) {
         List<List<Colour>> cycle = frames(site, plan);
         // The second time round, every change is judged with all that came before it.
-        LampRules rules = LampRules.firstSeen(site, false, Moment.exactly(0), cycle.get(0));
+        LampRules rules = LampRules.firstSeen(site, Source.OURS, Moment.exactly(0), cycle.get(0));
         for (int t = 0; t <= 2 * cycle.size(); t++) {
             List<Colour> frame = cycle.get(t % cycle.size());
             List<Violation> found = rules.check(Moment.exactly(t), frame);
@@ -45,9 +46,13 @@ record Stage(Set<Integer> going, int lengthDs) {
         return List.copyOf(stages);
     }
 
+    static boolean isGoing(Colour colour) {
+        return colour == Colour.GREEN || colour == Colour.RED_AMBER;
+    }
+
     static Set<Integer> goingIn(List<Colour> frame) {
         return IntStream.range(0, frame.size())
-                .filter(g -> frame.get(g) == Colour.GREEN || frame.get(g) == Colour.RED_AMBER)
+                .filter(g -> isGoing(frame.get(g)))
                 .boxed()
                 .collect(Collectors.toUnmodifiableSet());
     }

@@ -1,12 +1,19 @@
 package org.intergreen.monitor;
 
+import org.intergreen.site.Tenths;
+
 /**
  * Whether the gateway's requests are followed. The first legal request is. After a failure it takes a healthy spell of
  * legal requests, and the spell doubles with each relapse so that a sick gateway cannot make the junction flap.
  */
 final class Trust {
-    /** Requests come every second, so this is one missed and the next overdue. */
-    static final int SILENCE_DS = 20;
+    /** Requests come every second. This lets one be 0.7 s late, and the fallback still start within 2 s. */
+    static final int SILENCE_DS = 17;
+
+    static final String SILENCE = "no request has come for " + Tenths.format(SILENCE_DS) + " s";
+
+    /** A healthy spell survives one missed request. */
+    static final int HEALTHY_GAP_DS = 20;
 
     static final int FIRST_SPELL_DS = 100;
     static final int LONGEST_SPELL_DS = 3200;
@@ -35,16 +42,27 @@ final class Trust {
     }
 
     void legalRequest(long nowDs) {
-        if (!healthy || nowDs - lastLegalDs > SILENCE_DS) {
+        if (!healthy || nowDs - lastLegalDs > HEALTHY_GAP_DS) {
             healthy = true;
             healthySinceDs = nowDs;
         }
-        lastLegalDs = nowDs;
+        lastLegalDs = Math.max(lastLegalDs, nowDs);
         if (!trusted && nowDs - healthySinceDs >= spellDs) {
             trusted = true;
             trustedSinceDs = nowDs;
             reason = "";
         }
+    }
+
+    /** As {@link #withdraw}, but costs a gateway that was not being followed nothing. Returns whether it was. */
+    boolean suspend(long nowDs, String why) {
+        boolean was = trusted;
+        if (was) {
+            withdraw(nowDs, why);
+        }
+        healthy = false;
+        reason = why;
+        return was;
     }
 
     void withdraw(long nowDs, String why) {

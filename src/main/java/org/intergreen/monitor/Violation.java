@@ -30,7 +30,10 @@ public record Violation(Rule rule, long timeMs, List<String> groups, String deta
         UNKNOWN_PHASE("unknown phase"),
         HOLD_WITH_FORCE_OFF("hold with force-off"),
         NO_PEDESTRIAN_GROUP("no pedestrian group"),
-        STARVATION("maximum wait");
+        STARVATION("maximum wait"),
+        MISSING_RED("missing red"),
+        DUAL_INDICATION("dual indication"),
+        DISAGREEMENT("lamp against command");
 
         private final String title;
 
