@@ -16,8 +16,8 @@ import org.intergreen.wire.serial.LineSettings;
 
 /** Reads a profile's {@code modbus} section. What it returns means nothing if it has reported a problem. */
 final class ModbusSection {
-    /** The lamps are written every 100 ms, and one lost write must not trip the watchdog. */
-    private static final int LEAST_WATCHDOG_MS = 300;
+    /** The monitor gives the lamps up by itself after 700 ms without a confirmed write, and must be the first to. */
+    private static final int LEAST_WATCHDOG_MS = 1000;
     /** Any longer, and a dead gateway could leave a yellow standing for seconds on end. */
     private static final int MOST_WATCHDOG_MS = 2000;
 

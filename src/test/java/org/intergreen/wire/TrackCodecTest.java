@@ -123,7 +123,7 @@ class TrackCodecTest {
         List<String> scraps = List.of(
                 "", "{", "}", "[", "]", "'", ",", ":", "-", "9e9", "null", "\\u", "[".repeat(1100), "9".repeat(1100));
         int refused = 0;
-        int rounds = 20_000;
+        int rounds = Noise.rounds(20_000);
         for (int round = 0; round < rounds; round++) {
             StringBuilder text = new StringBuilder(ONE_CAR);
             for (int edits = random.nextInt(3); edits >= 0; edits--) {
@@ -137,6 +137,22 @@ class TrackCodecTest {
             }
             try {
                 assertThat(TrackCodec.decode(datagram).objects()).allMatch(track -> Double.isFinite(track.distanceM()));
+            } catch (MalformedDatagramException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isStrictlyBetween(rounds / 2, rounds);
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void cutSplicedAndRandomBytesAreReadOrRefused() {
+        Random random = new Random(2);
+        int refused = 0;
+        int rounds = Noise.rounds(10_000);
+        for (int round = 0; round < rounds; round++) {
+            try {
+                TrackCodec.decode(Noise.damage(random, bytes(ONE_CAR)));
             } catch (MalformedDatagramException e) {
                 refused++;
             }

@@ -41,6 +41,7 @@ final class Master {
     private long call;
     private long heardNanos;
     private long heardBytes;
+    private long patienceEndsNanos;
 
     /** {@code probes} are harmless reads, of as many shapes as the module allows. */
     Master(SerialLine line, LineSettings settings, int unit, Duration timeout, List<Request> probes, WireTrace trace) {
@@ -56,6 +57,15 @@ final class Master {
 
     String module() {
         return "Modbus unit " + unit + " on " + line.name();
+    }
+
+    /** Starts a job of several exchanges, which share one allowance of time for trying again. */
+    void beginJob() {
+        patienceEndsNanos = line.nanoTime() + timeout.multipliedBy(TRIES).toNanos();
+    }
+
+    boolean mayTryAgain() {
+        return patienceEndsNanos - line.nanoTime() > 0;
     }
 
     /** The module's reply to this very request. A reply to an earlier one of its tries will do. */
@@ -99,7 +109,7 @@ final class Master {
     private boolean settle(Request.Shape shape) throws IOException {
         unanswered.removeIf(asked -> line.nanoTime() - asked.atNanos() > LATEST_REPLY.toNanos());
         awaitSilence();
-        for (int tried = 0; tried < TRIES && firstOf(shape) < unanswered.size(); tried++) {
+        for (int tried = 0; tried < TRIES && mayTryAgain() && firstOf(shape) < unanswered.size(); tried++) {
             // The reply to a probe settles everything up to the first request that looks like the probe.
             Request probe = probes.stream()
                     .max(Comparator.comparingInt(candidate -> firstOf(candidate.shape())))
@@ -121,7 +131,7 @@ final class Master {
         call++;
         RtuFrame frame = RtuFrame.of(unit, request.pdu());
         long waitNanos = timeout.plus(settings.wireTime(request.wireBytes())).toNanos();
-        for (int tried = 0; tried < tries; tried++) {
+        for (int tried = 0; tried < tries && (tried == 0 || mayTryAgain()); tried++) {
             RtuFrame reply = awaitSilence();
             if (reply != null) {
                 return reply;

@@ -121,6 +121,7 @@ public final class ModbusCabinet implements LampCabinet {
 
     @Override
     public CabinetStatus read() throws CabinetException {
+        master.beginJob();
         Snapshot inputs = new Snapshot(master, layout.status());
         boolean tripped = isOn(inputs, watchdog.tripped());
         if (driving && (tripped || !inputs.isOn(profile.run()))) {
@@ -158,6 +159,7 @@ public final class ModbusCabinet implements LampCabinet {
             throw new CabinetException(tooSlow);
         }
         List<Lit> lit = colours.stream().map(Lit::of).toList();
+        master.beginJob();
         for (int tried = 1; ; tried++) {
             checkOrArm();
             try {
@@ -165,7 +167,7 @@ public final class ModbusCabinet implements LampCabinet {
                 return;
             } catch (CabinetException e) {
                 // Never a plain repeat: the silence may be a restart, which the checks before the write then find.
-                if (tried == Master.TRIES) {
+                if (tried == Master.TRIES || !master.mayTryAgain()) {
                     throw e;
                 }
             }
@@ -281,6 +283,7 @@ public final class ModbusCabinet implements LampCabinet {
         driving = false;
         lostTo = "";
         field.released();
+        master.beginJob();
         turnOff();
     }
 

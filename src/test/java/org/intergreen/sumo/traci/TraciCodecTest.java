@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import org.intergreen.wire.Noise;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -105,7 +108,7 @@ class TraciCodecTest {
     void aDamagedAnswerIsDecodedOrRejectedAndNothingElse() {
         Random random = new Random(1);
         int[] awkward = {0x00, 0x01, 0x0e, 0x0f, 0x7f, 0x80, 0xff};
-        int rounds = 30_000;
+        int rounds = Noise.rounds(30_000);
         int rejected = 0;
         for (int round = 0; round < rounds; round++) {
             byte[] damaged = ANSWER.clone();
@@ -119,6 +122,27 @@ class TraciCodecTest {
                 reply.next().texts();
                 reply.next().number();
             } catch (TraciException e) {
+                rejected++;
+            }
+        }
+        assertThat(rejected).isStrictlyBetween(rounds / 2, rounds);
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aCutSplicedOrRandomStreamIsDecodedOrRejected() {
+        Random random = new Random(2);
+        byte[] sound = ByteBuffer.allocate(4 + ANSWER.length)
+                .putInt(4 + ANSWER.length)
+                .put(ANSWER)
+                .array();
+        int rounds = Noise.rounds(10_000);
+        int rejected = 0;
+        for (int round = 0; round < rounds; round++) {
+            try {
+                byte[] damaged = Noise.damage(random, sound);
+                Reply.decode(BATCH, TraciClient.readMessage(new DataInputStream(new ByteArrayInputStream(damaged))));
+            } catch (IOException e) {
                 rejected++;
             }
         }
