@@ -32,6 +32,9 @@ final class MldSignals {
     private final Sequencer sequencer;
     private final int controlHorizonS;
 
+    /** The overlaps' groups, which have a green but no starts and ends of their own. */
+    private final long following;
+
     /** The sequencer must have begun on these signals. */
     MldSignals(CpModel model, Sequencer sequencer, SignalState signals, int horizonS, int controlHorizonS) {
         this.model = model;
@@ -42,10 +45,13 @@ final class MldSignals {
         green = new Literal[timings.groups][horizonS];
         starts = new Literal[timings.groups][horizonS];
         ends = new Literal[timings.groups][horizonS];
+        following = Groups.of(sequencer.overlaps().stream().map(overlap -> overlap.group).toList());
         sequencer.rewind();
         for (int group = 0; group < timings.groups; group++) {
-            addColourOrder(group, signals.lamps().get(group).colour() == Colour.GREEN);
-            addMinimumTimes(group);
+            if (!Groups.has(following, group)) {
+                addColourOrder(group, signals.lamps().get(group).colour() == Colour.GREEN);
+                addMinimumTimes(group);
+            }
         }
         for (int i = 0; i < timings.groups; i++) {
             for (int j = 0; j < timings.groups; j++) {
@@ -58,6 +64,7 @@ final class MldSignals {
         }
         if (timings.control == Control.PHASES) {
             new MldRings(this, sequencer.committed).add();
+            sequencer.overlaps().forEach(overlap -> green[overlap.group] = new MldOverlaps(this).green(overlap));
         }
     }
 
@@ -169,7 +176,7 @@ final class MldSignals {
         sequencer.rewind();
         Schedule schedule = sequencer.schedule;
         for (int group = 0; group < timings.groups; group++) {
-            for (int k = 0; k < horizonS; k++) {
+            for (int k = 0; k < horizonS && !Groups.has(following, group); k++) {
                 boolean open = Groups.has(schedule.open, group);
                 if (!open && solver.booleanValue(starts[group][k])) {
                     schedule.startGreen(group, k);
@@ -178,6 +185,7 @@ final class MldSignals {
                 }
             }
         }
+        sequencer.overlaps().forEach(overlap -> overlap.follow(schedule));
         return schedule.toPlan(horizonS);
     }
 }

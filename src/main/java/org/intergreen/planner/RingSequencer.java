@@ -4,6 +4,7 @@ import static org.intergreen.planner.Groups.first;
 import static org.intergreen.planner.Groups.withoutFirst;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
@@ -23,6 +24,7 @@ final class RingSequencer extends Sequencer {
     private final long[] allGroups;
     private final int[] clearanceS;
     private final boolean[][] mayCrossBarrier;
+    private final OverlapGreens[] overlaps;
 
     /** For each ring, the phase that is green or committed to. */
     private final int[] current;
@@ -47,6 +49,9 @@ final class RingSequencer extends Sequencer {
                 mayCrossBarrier[from][to] = timings.mayCrossBarrier(phases.get(from), phases.get(to));
             }
         }
+        overlaps = timings.site.wiring().overlaps().stream()
+                .map(overlap -> new OverlapGreens(timings, overlap))
+                .toArray(OverlapGreens[]::new);
         current = new int[phases.stream().mapToInt(Phase::ring).max().orElseThrow() + 1];
         committedCurrent = current.clone();
         wanted = current.clone();
@@ -70,6 +75,15 @@ final class RingSequencer extends Sequencer {
                 phase.groups().forEach(group -> committed.startGreen(group, startS));
             }
         }
+        for (OverlapGreens overlap : overlaps) {
+            overlap.begin(begun, committed);
+            overlap.follow(committed);
+        }
+    }
+
+    @Override
+    List<OverlapGreens> overlaps() {
+        return List.of(overlaps);
     }
 
     /** When the clearances that keep a phase waiting end. */
@@ -118,11 +132,20 @@ final class RingSequencer extends Sequencer {
                 }
             }
         }
+        for (int n = 0; n < overlaps.length && firstStartS != Schedule.OPEN; n++) {
+            overlaps[n].follow(schedule);
+        }
         return firstStartS;
     }
 
     @Override
     void serve(int group, IntToLongFunction withCompany, LongConsumer wishes) {
+        for (OverlapGreens overlap : overlaps) {
+            if (overlap.group == group) {
+                serveOverlap(overlap, withCompany, wishes);
+                return;
+            }
+        }
         super.serve(group, withCompany, wishes);
         // A walk whose phase is green already, or a phase that its ring has passed, needs another phase in between.
         long detours = timings.conflicts[group];
@@ -135,6 +158,27 @@ final class RingSequencer extends Sequencer {
                 }
             }
         }
+    }
+
+    /** By an included phase that its ring can still reach before the barrier, if there is one. */
+    private void serveOverlap(OverlapGreens overlap, IntToLongFunction withCompany, LongConsumer wishes) {
+        int[] nearestFirst = Arrays.stream(overlap.included)
+                .boxed()
+                .sorted(Comparator.comparing(p -> !liesAhead(p)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int p : nearestFirst) {
+            if (schedule.nextGreenS(overlap.group) == Schedule.OPEN) {
+                serve(first(vehicleGroups[p]), withCompany, wishes);
+            }
+        }
+    }
+
+    private boolean liesAhead(int p) {
+        return p > current[phases.get(p).ring()]
+                && Arrays.stream(current)
+                        .allMatch(running -> running == NONE
+                                || phases.get(running).side() == phases.get(p).side());
     }
 
     /** Whether one group's phase is no walk and lies across a barrier from another's, if the site has a barrier. */

@@ -1,5 +1,6 @@
 package org.intergreen.planner;
 
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import org.intergreen.site.Colour;
@@ -66,6 +67,11 @@ abstract class Sequencer {
                 wishes.accept(groups);
             }
         }
+    }
+
+    /** The groups that follow others, and that no wish starts or ends. */
+    List<OverlapGreens> overlaps() {
+        return List.of();
     }
 
     /** The first step at which a group's last green may end, by its own minimum. */

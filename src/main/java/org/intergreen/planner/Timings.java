@@ -80,6 +80,13 @@ final class Timings {
                         : site.phases().stream().allMatch(phase -> phase.side() == to.side()));
     }
 
+    /** Whether one phase comes after another in their ring with no barrier between, by positions in the site's list. */
+    boolean followsInRing(int earlier, int later) {
+        Phase first = site.phases().get(earlier);
+        Phase second = site.phases().get(later);
+        return later > earlier && first.ring() == second.ring() && first.side() == second.side();
+    }
+
     static long groupsOf(Phase phase) {
         return Groups.of(phase.groups())
                 | (phase.pedestrianGroup().isPresent()
@@ -108,6 +115,8 @@ final class Timings {
 
     /** A controller keeps apart whatever its rings keep apart, by its own clearances. A sound mapping has no trap. */
     private void readPhaseRules() {
+        // An overlap follows its phases, whose rules cover its own.
+        site.wiring().overlaps().forEach(overlap -> separate(overlap.group(), overlap.group(), yellowS[overlap.group()] + 1));
         for (Phase ending : site.phases()) {
             for (long rest = groupsOf(ending); rest != 0; rest = Groups.withoutFirst(rest)) {
                 int i = Groups.first(rest);

@@ -67,17 +67,7 @@ public final class RandomSites {
                 .map(g -> new SignalGroup(
                         g.name(), g.kind(), g.yellowDs(), g.redAmberDs(), g.minGreenDs(), maxWaitDs, g.yieldsTo()))
                 .toList();
-        return new Site(
-                site.name(),
-                site.provenance(),
-                groups,
-                site.intergreens(),
-                site.lanes(),
-                site.detectors(),
-                List.of(),
-                null,
-                site.phases(),
-                null);
+        return site.withGroups(groups);
     }
 
     private Site site(String name, int count) {

@@ -144,16 +144,6 @@ class RingFitTest {
     }
 
     private static Site with(Site site, List<SignalGroup> groups, List<Phase> phases) {
-        return new Site(
-                site.name(),
-                site.provenance(),
-                groups,
-                site.intergreens(),
-                site.lanes(),
-                site.detectors(),
-                site.outline(),
-                null,
-                phases,
-                site.sumo());
+        return site.withGroups(groups).withPhases(phases);
     }
 }
