@@ -75,7 +75,7 @@ class MldModelTest {
         SplittableRandom random = new SplittableRandom(seed);
         boolean rings = seed % 3 == 0;
         Site site = rings
-                ? RandomRingSites.of(seed)
+                ? (seed % 2 == 0 ? RandomRingSites.of(seed) : RandomRingSites.withOverlaps(seed))
                 : RandomSites.of(seed, 2 + seed % 11, RandomSites.Times.alternating(seed));
         Control control = rings ? Control.PHASES : Control.LAMPS;
         Timings timings = Timings.of(site, control);
