@@ -85,18 +85,13 @@ final class CabinetSection {
 
     private static Map<Integer, Integer> channels(Value section, Names groups) {
         Map<Integer, Integer> channels = new HashMap<>();
-        for (Value.Entry entry : section.entries()) {
+        for (Value.Entry entry : groups.entriesOf(section)) {
             groups.find(entry).ifPresent(group -> {
                 Value value = entry.value().called("the channel of " + groups.quoted(group));
                 if (!value.isPresent()) {
                     value.report("has no value");
                 }
-                if (channels.put(
-                                group,
-                                Quantities.whole(value, 1, Wiring.MAX_CHANNEL).orElse(0))
-                        != null) {
-                    value.report("is given twice");
-                }
+                channels.put(group, Quantities.whole(value, 1, Wiring.MAX_CHANNEL).orElse(0));
             });
         }
         return channels;

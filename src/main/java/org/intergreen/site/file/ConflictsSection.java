@@ -1,6 +1,8 @@
 package org.intergreen.site.file;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,8 @@ import org.intergreen.site.text.Words;
  * a slip in any one place shows.
  */
 final class ConflictsSection {
+    static final String MATRIX = "intergreenMatrix";
+
     /** One of the two tables: for each row and column, the line of its entry or 0. */
     private static final class Table {
         final int[][] lines;
@@ -47,12 +51,37 @@ final class ConflictsSection {
     private final Table conflicts;
     private final Table intergreens;
 
-    ConflictsSection(Value.Fields file, Names groups, Problems problems) {
+    ConflictsSection(Value.Fields file, Path folder, Names groups, Problems problems) {
         this.groups = groups;
         this.problems = problems;
         givenDs = new int[groups.size()][groups.size()];
         conflicts = table(file, "conflicts", this::readConflicts);
         intergreens = table(file, "intergreens", this::readIntergreens);
+        if (file.has(MATRIX) && file.has("intergreens")) {
+            file.section(MATRIX).report("takes the place of 'intergreens'; keep one");
+        } else if (file.has(MATRIX)) {
+            readMatrix(file, folder);
+        }
+    }
+
+    private void readMatrix(Value.Fields file, Path folder) {
+        Value section = file.section(MATRIX);
+        boolean listed = file.has("conflicts");
+        BiPredicate<Integer, Integer> mayConflict = (a, b) -> conflicts.has(a, b) || conflicts.has(b, a);
+        IntergreenMatrix.read(section, folder, groups, listed ? mayConflict : null, problems)
+                .ifPresent(matrixDs -> {
+                    for (int from = 0; from < groups.size(); from++) {
+                        for (int to = 0; to < groups.size(); to++) {
+                            if (matrixDs[from][to] != Intergreens.COMPATIBLE) {
+                                givenDs[from][to] = matrixDs[from][to];
+                                enter(intergreens, from, to, section.line());
+                                if (!listed) {
+                                    enter(conflicts, from, to, section.line());
+                                }
+                            }
+                        }
+                    }
+                });
     }
 
     /** The matrix, in which a doubtful pair counts as compatible and an unreadable time as 0. */
@@ -73,13 +102,19 @@ final class ConflictsSection {
     private Table table(Value.Fields file, String key, RowReader reader) {
         Value section = file.section(key);
         Table table = new Table(groups.size(), section.line());
-        if (!file.has(key) && groups.size() > 1) {
+        if (key.equals("intergreens") && section.isPresent() && !section.isMapping()) {
+            section.report("must be a mapping with a row for each group; for a spreadsheet, write '" + MATRIX
+                    + ": {file: NAME.csv, rows: ending}' instead");
+            table.damaged.set(0, groups.size());
+            return table;
+        }
+        if (!file.has(key) && !file.has(MATRIX) && groups.size() > 1) {
             file.lacks(Words.quote(key) + "; write '" + key + ": {}' if no two groups conflict");
         }
         BitSet unseen = new BitSet();
         unseen.set(0, groups.size());
         int beforeRows = problems.count();
-        List<Value.Entry> entries = section.entries();
+        List<Value.Entry> entries = groups.entriesOf(section);
         boolean rowLost = !file.has(key) || problems.count() > beforeRows;
         for (Value.Entry entry : entries) {
             Optional<Integer> row = groups.find(entry);
@@ -103,7 +138,7 @@ final class ConflictsSection {
     }
 
     private void readIntergreens(Table table, int row, Value value) {
-        for (Value.Entry entry : value.entries()) {
+        for (Value.Entry entry : groups.entriesOf(value)) {
             groups.find(entry).ifPresent(other -> {
                 Value time = entry.value()
                         .called("the intergreen from " + groups.quoted(row) + " to " + groups.quoted(other));

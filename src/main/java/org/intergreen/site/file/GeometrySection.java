@@ -23,7 +23,7 @@ final class GeometrySection {
     GeometrySection(Value section, Names lanes) {
         Value.Fields fields = section.fields("outline", "lanes");
         outline = points(fields.section("outline"));
-        for (Value.Entry entry : fields.section("lanes").entries()) {
+        for (Value.Entry entry : lanes.entriesOf(fields.section("lanes"))) {
             Value.Fields lines = entry.value()
                     .called("the geometry of lane " + Words.quote(entry.key()))
                     .fields("shape", "paths");

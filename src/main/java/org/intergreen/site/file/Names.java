@@ -1,6 +1,7 @@
 package org.intergreen.site.file;
 
-import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ final class Names {
     private final List<Value.Entry> definitions;
     private final Problems problems;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> anyCase = new HashMap<>();
     private final Map<String, Set<Integer>> unknownLines = new LinkedHashMap<>();
     private final boolean readable;
 
@@ -30,6 +32,8 @@ final class Names {
         this.readable = readable;
         this.problems = problems;
         definitions.forEach(entry -> positions.put(entry.key(), positions.size()));
+        positions.forEach((name, position) -> anyCase.computeIfAbsent(Words.caseless(name), unused -> new ArrayList<>())
+                .add(position));
     }
 
     int size() {
@@ -46,6 +50,32 @@ final class Names {
 
     Value definition(int index) {
         return definitions.get(index).value().called(noun + " " + quoted(index));
+    }
+
+    /** Reports nothing. Another letter case will do, unless that is all that tells two names apart. */
+    Optional<Integer> lookUp(String name) {
+        return Optional.ofNullable(positions.get(Words.composed(name)))
+                .or(() -> Optional.ofNullable(anyCase.get(Words.caseless(name)))
+                        .filter(alike -> alike.size() == 1)
+                        .map(alike -> alike.get(0)));
+    }
+
+    String hint(String unknown) {
+        return Words.hint(unknown, positions.keySet());
+    }
+
+    /** The entries of a mapping whose keys are these names, without those that spell an earlier key another way. */
+    List<Value.Entry> entriesOf(Value mapping) {
+        Map<Integer, Integer> firstLines = new HashMap<>();
+        List<Value.Entry> entries = new ArrayList<>();
+        for (Value.Entry entry : mapping.entries()) {
+            lookUp(entry.key())
+                    .map(position -> firstLines.putIfAbsent(position, entry.line()))
+                    .ifPresentOrElse(
+                            first -> entry.value().report("is given twice, first on line " + first),
+                            () -> entries.add(entry));
+        }
+        return entries;
     }
 
     Optional<Integer> find(Value value) {
@@ -83,15 +113,12 @@ final class Names {
             problems.add(
                     lines.iterator().next(),
                     "unknown " + noun + " " + Words.quote(Secrets.cut(name)) + also
-                            + Words.hint(name, positions.keySet()));
+                            + hint(name));
         });
     }
 
     private Optional<Integer> find(String name, int line) {
-        // Systems differ in whether å is one character or two.
-        Optional<Integer> position = Optional.ofNullable(positions.get(name))
-                .or(() -> Optional.ofNullable(positions.get(Normalizer.normalize(name, Normalizer.Form.NFC))))
-                .or(() -> Optional.ofNullable(positions.get(Normalizer.normalize(name, Normalizer.Form.NFD))));
+        Optional<Integer> position = lookUp(name);
         if (position.isEmpty()) {
             problems.addFollowOn();
             if (readable) {

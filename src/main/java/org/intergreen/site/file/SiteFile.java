@@ -3,6 +3,7 @@ package org.intergreen.site.file;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.intergreen.site.Site;
+import org.intergreen.site.text.FileNames;
 import org.intergreen.site.text.InputText;
 import org.intergreen.site.text.Problems;
 import org.intergreen.site.text.YamlDocument;
@@ -20,8 +21,12 @@ public final class SiteFile {
      * @throws BadInputException if the file cannot be read as a site at all
      */
     public static Site read(Path file) {
-        return parse(
-                file.toString(), InputText.read(file), file.toAbsolutePath().resolveSibling(""));
+        return parse(file, InputText.read(file));
+    }
+
+    /** As {@link #read}, for a file whose text has been read already. */
+    public static Site parse(Path file, String text) {
+        return parse(file.toString(), text, FileNames.asStored(file).toAbsolutePath().resolveSibling(""));
     }
 
     /** As {@link #read}, for text in memory. The file name is used in messages only, and paths start from the working folder. */

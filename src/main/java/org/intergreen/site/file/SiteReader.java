@@ -36,6 +36,7 @@ final class SiteReader {
                 "groups",
                 "conflicts",
                 "intergreens",
+                ConflictsSection.MATRIX,
                 "lanes",
                 "detectors",
                 "fixedPlan",
@@ -45,7 +46,7 @@ final class SiteReader {
                 "geometry",
                 "sumo");
         checkVersion(file, problems);
-        String name = file.require("name").text().orElse("");
+        String name = file.require("name").text().map(Words::composed).orElse("");
         Optional<Jurisdiction> jurisdiction =
                 file.require("jurisdiction").keyword(Jurisdiction.IDS).map(Jurisdiction::load);
         Names groupNames = groupNames(file, problems);
@@ -54,7 +55,7 @@ final class SiteReader {
         int beforeSignals = problems.count();
         GroupsSection groups = new GroupsSection(groupNames, jurisdiction, problems);
         int beforeGaps = problems.count();
-        Intergreens intergreens = new ConflictsSection(file, groupNames, problems).check();
+        Intergreens intergreens = new ConflictsSection(file, folder, groupNames, problems).check();
         boolean gapsKnown = problems.count() == beforeGaps
                 && IntStream.range(0, groupNames.size()).allMatch(group -> groups.knowsTime(group, "redAmber"));
         Value.Fields cabinet = CabinetSection.fields(file.section("cabinet"));

@@ -58,7 +58,7 @@ final class SumoSection {
     /** A list for every name, empty where the table has no row. */
     private static <T> List<List<T>> rows(Value table, Names names, ItemReader<T> reader) {
         List<List<T>> rows = new ArrayList<>(Collections.nCopies(names.size(), List.of()));
-        for (Value.Entry entry : table.entries()) {
+        for (Value.Entry entry : names.entriesOf(table)) {
             names.find(entry)
                     .ifPresent(row -> rows.set(
                             row,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -45,6 +46,11 @@ public final class Value {
         this.label = label;
         this.line = line;
         this.problems = problems;
+    }
+
+    /** Text from a file that is not YAML, to be read by the same rules. */
+    public static Value ofText(String text, String label, int line, Problems problems) {
+        return new Value(new ScalarNode(Tag.STR, text, null, null, ScalarStyle.PLAIN), label, line, problems);
     }
 
     public int line() {
@@ -154,6 +160,7 @@ public final class Value {
             int keyLine = lineOf(tuple.getKeyNode());
             new Value(tuple.getKeyNode(), "a key in " + label, keyLine, problems)
                     .key()
+                    .map(Words::composed)
                     .ifPresent(key -> {
                         String name = (confidential ? "a key" : shown(key)) + " in " + label;
                         Value value = new Value(tuple.getValueNode(), name, keyLine, problems, confidential);

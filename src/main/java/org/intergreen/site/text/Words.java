@@ -26,9 +26,15 @@ public final class Words {
 
     /** Whether two names differ at most in letter case, or in whether a letter such as å is one character or two. */
     public static boolean sameName(String a, String b) {
-        return composed(a).equalsIgnoreCase(composed(b));
+        return caseless(a).equals(caseless(b));
     }
 
+    /** The form in which {@link #sameName} compares. */
+    public static String caseless(String name) {
+        return composed(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    }
+
+    /** Systems differ in whether å is one character or two. Names are kept with one. */
     public static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }

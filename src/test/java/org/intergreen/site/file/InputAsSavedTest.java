@@ -2,12 +2,19 @@ package org.intergreen.site.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import org.intergreen.site.Site;
+import org.intergreen.sumo.Scenarios;
+import org.intergreen.sumo.SumoScenario;
+import org.intergreen.sumo.importer.SiteImporter;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,10 +46,61 @@ class InputAsSavedTest {
     }
 
     @Test
-    void aLegacyCodePageIsRefusedAtItsFirstLetter() throws IOException {
+    void theWesternCodePageGivesTheSameSite() throws IOException {
         Path file = Files.write(folder.resolve("site.yaml"), Samples.text().getBytes(Charset.forName("windows-1252")));
 
-        assertThatThrownBy(() -> SiteFile.read(file)).hasMessageContainingAll("site.yaml:3: byte 0xE5", "Windows-1252");
+        assertThat(SiteFile.read(file)).isEqualTo(Samples.site());
+    }
+
+    @Test
+    void aLetterMayBeComposedOrNotInNamesAndPaths() throws IOException {
+        String composed = Samples.text().replace("bikes", "på-cykel");
+        Path stored = Files.createDirectory(folder.resolve("Grena\u030Avej"));
+        Files.writeString(stored.resolve("site.yaml"), Normalizer.normalize(composed, Normalizer.Form.NFD));
+
+        assertThat(SiteFile.read(folder.resolve("Grenåvej/site.yaml"))).isEqualTo(SiteFile.parse("site.yaml", composed));
+    }
+
+    @Test
+    void aNameInAnotherCaseCannotReplaceATimeUnseen() {
+        assertThat(Samples.problems(Samples.edit(Samples.text(), "{north: 6, south: 6}", "{north: 6, south: 6, North: 4}")))
+                .singleElement()
+                .asString()
+                .contains("'North'", "is given twice");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"da-DK", "tr-TR", "ar-SA-u-nu-arab"})
+    void nothingDependsOnTheLocale(String tag) throws IOException {
+        Files.writeString(folder.resolve("m.csv"), ";i;b\nI;;4,5\nB;6;");
+        Files.writeString(folder.resolve("bad.csv"), ";i;b\nI;;4,55\nB;-1;");
+        String expected = everyKindOfOutput();
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertThat(everyKindOfOutput()).isEqualTo(expected);
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    private String everyKindOfOutput() {
+        String upperCase = """
+                VERSION: 1
+                NAME: I
+                JURISDICTION: GENERIC
+                GROUPS: {i: {KIND: BICYCLE, MINGREEN: 5}, b: {}}
+                INTERGREENMATRIX: {FILE: M.CSV, ROWS: ENDING}
+                CABINET: {LINK: {SERIAL: /dev/x, PROTOCOL: MODBUS, STATION: 12, PROFILE: GENERIC-MODBUS}}
+                """;
+        Site imported = SiteImporter.importSite(SumoScenario.load(Scenarios.ownFile("european", "sumocfg")), "C");
+        Stream<String> valid = Stream.of(Samples.site(), SiteFile.parse("site.yaml", upperCase, folder), imported)
+                .map(site -> SiteFile.describe(site) + SiteFile.format(site));
+        Stream<String> refused = Stream.of(
+                        upperCase.replace("M.CSV", "bad.csv"), Samples.text().replace("4.5", "2.5"), "a: \u0001")
+                .map(text -> catchThrowable(() -> SiteFile.parse("site.yaml", text, folder))
+                        .getMessage());
+        return Stream.concat(valid, refused).collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest
@@ -54,6 +112,7 @@ class InputAsSavedTest {
                 "south: {yellow: 4.5} | south:\t{YELLOW:\t4.50}\t# tabs",
                 "south: {yellow: 4.5} | south:\u00A0{yellow: \"4.5\"}",
                 "bikes: 5.5, walk: 6 | bikes: 5,5,walk: 6,0",
+                "east: [north, south] | EAST: [North, SOUTH]",
                 "cycle: 60 | Cycle: 60,0",
                 "speed: 15.6 m/s | speed: 15,6 M/S",
                 "maxWait: 90 | max_wait: 90s",
