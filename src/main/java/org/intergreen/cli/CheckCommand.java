@@ -1,10 +1,18 @@
 package org.intergreen.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.intergreen.profile.Profiles;
+import org.intergreen.site.BadInputException;
+import org.intergreen.site.Connection;
+import org.intergreen.site.Site;
 import org.intergreen.site.file.InvalidSiteException;
 import org.intergreen.site.file.SiteFile;
+import org.intergreen.site.text.InputText;
+import org.intergreen.site.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -26,12 +34,38 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         try {
             PrintWriter out = spec.commandLine().getOut();
-            out.print(SiteFile.describe(SiteFile.read(file)));
+            InputText.Decoded saved = InputText.load(file);
+            Site site = SiteFile.parse(file, saved.text());
+            checkProfile("cabinet", site.installation().cabinet());
+            checkProfile("hil", site.installation().hilCabinet());
+            out.print(SiteFile.describe(site));
+            if (saved.inCodePage()) {
+                warn("read as Windows-1252 (\"ANSI\"); if a letter looks wrong, save the file as UTF-8");
+            }
+            // A site is often checked away from its gateway, and the real junction does not need the scenario.
+            String scenario = site.installation().hilScenario();
+            if (!scenario.isEmpty() && !Files.isRegularFile(Path.of(scenario))) {
+                warn("the HIL scenario " + Words.printable(scenario) + " is not on this computer");
+            }
             out.println("\nThe site is valid.");
             return Main.SUCCESS;
         } catch (InvalidSiteException e) {
             spec.commandLine().getErr().println(e.getMessage());
             return Main.FINDING;
         }
+    }
+
+    private void checkProfile(String section, @Nullable Connection link) {
+        try {
+            if (link != null) {
+                Profiles.of(link);
+            }
+        } catch (BadInputException e) {
+            throw new InvalidSiteException(file + ": profile of link of " + section + ": " + e.getMessage());
+        }
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println(file + ": note: " + warning);
     }
 }

@@ -45,7 +45,8 @@ final class MldSignals {
         green = new Literal[timings.groups][horizonS];
         starts = new Literal[timings.groups][horizonS];
         ends = new Literal[timings.groups][horizonS];
-        following = Groups.of(sequencer.overlaps().stream().map(overlap -> overlap.group).toList());
+        following = Groups.of(
+                sequencer.overlaps().stream().map(overlap -> overlap.group).toList());
         sequencer.rewind();
         for (int group = 0; group < timings.groups; group++) {
             if (!Groups.has(following, group)) {

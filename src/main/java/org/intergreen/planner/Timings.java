@@ -116,7 +116,9 @@ final class Timings {
     /** A controller keeps apart whatever its rings keep apart, by its own clearances. A sound mapping has no trap. */
     private void readPhaseRules() {
         // An overlap follows its phases, whose rules cover its own.
-        site.wiring().overlaps().forEach(overlap -> separate(overlap.group(), overlap.group(), yellowS[overlap.group()] + 1));
+        site.wiring()
+                .overlaps()
+                .forEach(overlap -> separate(overlap.group(), overlap.group(), yellowS[overlap.group()] + 1));
         for (Phase ending : site.phases()) {
             for (long rest = groupsOf(ending); rest != 0; rest = Groups.withoutFirst(rest)) {
                 int i = Groups.first(rest);

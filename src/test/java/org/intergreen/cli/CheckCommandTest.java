@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.intergreen.site.text.TextReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +48,28 @@ class CheckCommandTest {
         assertThat(err.toString())
                 .contains(file + ":13: yellow of group 'north'", file + ":14: yellow of group 'south'");
         assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void aLinksProfileMustExistAndSuitItsProtocol() throws IOException {
+        for (String profile : List.of("econolight", "generic-modbus")) {
+            String text = Files.readString(SAMPLE)
+                    .replace("cabinet:", "cabinet:\n  link: {snmp: 127.0.0.1, profile: " + profile + "}");
+
+            assertThat(check(Files.writeString(folder.resolve("site.yaml"), text)))
+                    .isEqualTo(Main.FINDING);
+            assertThat(err.toString()).contains("profile of link of cabinet", profile);
+        }
+    }
+
+    @Test
+    void aCodePageAndAnAbsentScenarioAreNoted() throws IOException {
+        String text = Files.readString(SAMPLE) + "hil: {scenario: absent.sumocfg}";
+
+        assertThat(check(Files.writeString(folder.resolve("site.yaml"), text, TextReader.CODE_PAGE)))
+                .isEqualTo(Main.SUCCESS);
+        assertThat(out.toString()).startsWith("Grenåvej");
+        assertThat(err.toString()).contains("read as Windows-1252", "absent.sumocfg is not on this computer");
     }
 
     @Test

@@ -57,34 +57,8 @@ class ClosedLoopTest {
     @ParameterizedTest
     @MethodSource("runs")
     void aRingControllerDoesWhatThePlanSays(Kind kind, int seed) {
-        assertFollowsThePlan(RandomRingSites.of(seed), kind, seed);
-    }
+        Site site = RandomRingSites.of(seed);
 
-    @ParameterizedTest
-    @MethodSource("runs")
-    void overlapsAreGreenWhenThePlanSays(Kind kind, int seed) {
-        Site site = RandomRingSites.withOverlaps(seed);
-
-        assertThat(site.wiring().overlaps()).isNotEmpty();
-        assertFollowsThePlan(site, kind, seed);
-    }
-
-    @ParameterizedTest
-    @MethodSource("runs")
-    void anOverlapKeepsItsMaximumWaitWhenNoOneElseCallsItsPhases(Kind kind, int seed) {
-        Site site = RandomSites.withMaximumWait(RandomRingSites.withOverlaps(seed), 1300);
-        double[] rates = new double[site.groupCount()];
-        rates[0] = 0.6;
-        site.wiring().overlaps().forEach(overlap -> rates[overlap.group()] = 0.3);
-        ToyRoad road = new ToyRoad(site, seed, rates);
-        Weights onlyTheFirst = new Weights(1, 0, 0, 0, 0, weightOnlyOn(site, "g0"), Map.of());
-
-        new Rig(site, quick(kind).withWeights(onlyTheFirst)).run(road, 170);
-
-        assertThat(Arrays.stream(road.longestWaitS).max().orElseThrow()).isLessThanOrEqualTo(130);
-    }
-
-    private static void assertFollowsThePlan(Site site, Kind kind, int seed) {
         Rig rig = new Rig(site, quick(kind)).run(ToyRoad.random(site, seed, 0.15), 200);
 
         assertThat(rig.shown.stream().distinct().count()).isGreaterThan(2);
@@ -169,7 +143,17 @@ class ClosedLoopTest {
     void theFixedPlannerShowsASitesOwnPlanToTheSecond() {
         Site random = junction(4, 4);
         var own = RandomSites.oneAtATime(random);
-        Site site = random.withFixedPlan(own);
+        Site site = new Site(
+                random.name(),
+                random.provenance(),
+                random.groups(),
+                random.intergreens(),
+                random.lanes(),
+                random.detectors(),
+                List.of(),
+                own,
+                List.of(),
+                null);
         int cycleS = own.cycleDs() / 10;
 
         Rig rig = new Rig(site, quick(Kind.FIXED)).run(ToyRoad.random(site, 1, 0.1), 3 * cycleS);

@@ -57,16 +57,17 @@ public final class RandomRingSites {
         }
         Provenance provenance = new Provenance("generic", List.of(), List.of());
         return new Site(
-                name,
-                provenance,
-                groups,
-                new Intergreens(matrixDs),
-                lanes,
-                List.of(),
-                List.of(),
-                null,
-                phases,
-                null).withWiring(Wiring.PLAIN.withOverlaps(overlaps));
+                        name,
+                        provenance,
+                        groups,
+                        new Intergreens(matrixDs),
+                        lanes,
+                        List.of(),
+                        List.of(),
+                        null,
+                        phases,
+                        null)
+                .withWiring(Wiring.PLAIN.withOverlaps(overlaps));
     }
 
     /** The same junction with up to three overlaps, each in conflict with all that its phases keep it apart from. */
@@ -96,7 +97,8 @@ public final class RandomRingSites {
         return site(site.name(), groups, site.phases(), overlaps);
     }
 
-    private static Phase phase(int number, int ring, int side, int yellowDs, List<SignalGroup> groups, SplittableRandom random) {
+    private static Phase phase(
+            int number, int ring, int side, int yellowDs, List<SignalGroup> groups, SplittableRandom random) {
         List<Integer> driven = new ArrayList<>();
         do {
             driven.add(groups.size());

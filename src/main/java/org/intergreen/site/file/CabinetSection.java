@@ -91,7 +91,8 @@ final class CabinetSection {
                 if (!value.isPresent()) {
                     value.report("has no value");
                 }
-                channels.put(group, Quantities.whole(value, 1, Wiring.MAX_CHANNEL).orElse(0));
+                channels.put(
+                        group, Quantities.whole(value, 1, Wiring.MAX_CHANNEL).orElse(0));
             });
         }
         return channels;

@@ -2,10 +2,10 @@ package org.intergreen.site.file;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.intergreen.site.Intergreens;
 import org.intergreen.site.text.Problems;
 import org.intergreen.site.text.Quantities;

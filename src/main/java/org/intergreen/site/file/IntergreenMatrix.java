@@ -49,7 +49,11 @@ final class IntergreenMatrix {
      * @param listed whether the site lists a pair as conflicting; null if the conflicts are to follow from the matrix
      */
     static Optional<int[][]> read(
-            Value section, Path folder, Names groups, @Nullable BiPredicate<Integer, Integer> listed, Problems problems) {
+            Value section,
+            Path folder,
+            Names groups,
+            @Nullable BiPredicate<Integer, Integer> listed,
+            Problems problems) {
         if (!section.isMapping()) {
             return section.refuse("must be {file: NAME.csv, rows: ending}, or 'rows: starting' if each row has the"
                     + " times to its group's green rather than from it");
@@ -98,7 +102,8 @@ final class IntergreenMatrix {
     private int timeDs(int from, int to) {
         Value cell = cell(from, to);
         String text = sheet.cell(row(from, to), column(from, to));
-        if (NO_CONFLICT.matcher(text).matches() || (from == to && DIAGONAL.matcher(text).matches())) {
+        if (NO_CONFLICT.matcher(text).matches()
+                || (from == to && DIAGONAL.matcher(text).matches())) {
             return Intergreens.COMPATIBLE;
         }
         if (from == to) {
@@ -131,8 +136,8 @@ final class IntergreenMatrix {
     private Value cell(int from, int to) {
         int row = row(from, to);
         int column = column(from, to);
-        String label = Sheet.place(row, column) + ": the intergreen from " + groups.quoted(from) + " to "
-                + groups.quoted(to);
+        String label =
+                Sheet.place(row, column) + ": the intergreen from " + groups.quoted(from) + " to " + groups.quoted(to);
         return Value.ofText(sheet.cell(row, column), label, row + 1, problems);
     }
 

@@ -31,7 +31,8 @@ final class MatrixAxes {
         this.groups = groups;
         this.problems = problems;
         if (mostNamesInARow(sheet, groups) < Math.min(2, groups.size())) {
-            throw problems.fatal(1, "no row has the site's groups as headings, separated by commas, semicolons or tabs");
+            throw problems.fatal(
+                    1, "no row has the site's groups as headings, separated by commas, semicolons or tabs");
         }
         headingRow = firstBest(sheet.rows().size(), row -> count(sheet.rows().get(row).stream(), groups));
         headingColumn = firstBest(sheet.width(), column -> count(below(column), groups));
@@ -43,7 +44,12 @@ final class MatrixAxes {
             heading(headingRow, column, columnOf, column, below(column));
         }
         for (int row = headingRow + 1; row < sheet.rows().size(); row++) {
-            heading(row, headingColumn, rowOf, row, sheet.rows().get(row).stream().skip(headingColumn + 1L));
+            heading(
+                    row,
+                    headingColumn,
+                    rowOf,
+                    row,
+                    sheet.rows().get(row).stream().skip(headingColumn + 1L));
         }
         for (int group = 0; group < groups.size(); group++) {
             if (rowOf[group] == MISSING || columnOf[group] == MISSING) {

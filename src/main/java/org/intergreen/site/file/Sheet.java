@@ -22,7 +22,8 @@ record Sheet(char separator, List<List<String>> rows) {
     private static final int LETTERS = 26;
     private static final String SEPARATORS = ";\t,|";
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[;,\\t ]*(?=[\\r\\n])");
-    private static final Pattern PADDING = Pattern.compile("^[\\h\\s\\p{Cf}\\x1A]++|(?<![\\h\\s\\p{Cf}])[\\h\\s\\p{Cf}]++$");
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\h\\s\\p{Cf}\\x1A]++|(?<![\\h\\s\\p{Cf}])[\\h\\s\\p{Cf}]++$");
 
     /** Split at the separator that the file declares, or else at the one that makes the best sense of it. */
     static Sheet parse(String text, ToIntFunction<Sheet> sense, Problems problems) {

@@ -26,7 +26,8 @@ public final class SiteFile {
 
     /** As {@link #read}, for a file whose text has been read already. */
     public static Site parse(Path file, String text) {
-        return parse(file.toString(), text, FileNames.asStored(file).toAbsolutePath().resolveSibling(""));
+        return parse(
+                file.toString(), text, FileNames.asStored(file).toAbsolutePath().resolveSibling(""));
     }
 
     /** As {@link #read}, for text in memory. The file name is used in messages only, and paths start from the working folder. */

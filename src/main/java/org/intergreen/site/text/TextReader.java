@@ -104,9 +104,10 @@ public final class TextReader extends Reader {
             throw unknownCodePage();
         }
         if (!onlyAscii || !charset().equals(StandardCharsets.UTF_8)) {
-            throw new BadInputException(fileName + ":" + line + ": the file begins as " + charset().name()
-                    + " but does not go on so: it is cut short, damaged, or has text pasted in from a code page such as"
-                    + " Windows-1252 (\"ANSI\"); retype that line and save it with the encoding UTF-8");
+            throw new BadInputException(
+                    fileName + ":" + line + ": the file begins as " + charset().name()
+                            + " but does not go on so: it is cut short, damaged, or has text pasted in from a code page such as"
+                            + " Windows-1252 (\"ANSI\"); retype that line and save it with the encoding UTF-8");
         }
         decoder = CODE_PAGE.newDecoder();
         western = new WesternText();
@@ -114,8 +115,9 @@ public final class TextReader extends Reader {
     }
 
     private BadInputException unknownCodePage() {
-        return new BadInputException(fileName + ":" + line + ": the file is not UTF-8, and its letters do not show which"
-                + " code page (\"ANSI\", DOS or Macintosh) it is in; save it with the encoding UTF-8");
+        return new BadInputException(
+                fileName + ":" + line + ": the file is not UTF-8, and its letters do not show which"
+                        + " code page (\"ANSI\", DOS or Macintosh) it is in; save it with the encoding UTF-8");
     }
 
     /** By the byte-order mark or, without one, by the zero bytes of an ASCII first character, as YAML prescribes. */

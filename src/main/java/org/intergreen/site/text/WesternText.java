@@ -23,9 +23,8 @@ final class WesternText {
 
     /** False if the text cannot be Western with this character next. */
     boolean accepts(char c) {
-        boolean signInWord = SIGNS_OUTSIDE_WORDS.indexOf(last) >= 0
-                && Character.isLetter(beforeLast)
-                && Character.isLetter(c);
+        boolean signInWord =
+                SIGNS_OUTSIDE_WORDS.indexOf(last) >= 0 && Character.isLetter(beforeLast) && Character.isLetter(c);
         boolean accent = c >= 0x80 && SIGNS.indexOf(c) < 0 && SIGNS_OUTSIDE_WORDS.indexOf(c) < 0;
         if (accent) {
             possible.removeIf(alphabet -> alphabet.indexOf(Character.toLowerCase(c)) < 0);

@@ -94,7 +94,7 @@ public final class Words {
         return closest(word, candidates)
                 .map(likely -> "; did you mean " + quote(likely) + "?")
                 .orElse(
-                        candidates.isEmpty() || candidates.size() > 16
+                        candidates.isEmpty() || candidates.size() > 20
                                 ? ""
                                 : "; choose from " + String.join(", ", candidates));
     }

@@ -3,6 +3,7 @@ package org.intergreen.site.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -11,15 +12,15 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.intergreen.site.Site;
-import org.intergreen.sumo.Scenarios;
-import org.intergreen.sumo.SumoScenario;
-import org.intergreen.sumo.importer.SiteImporter;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.intergreen.site.BadInputException;
+import org.intergreen.site.Site;
 import org.intergreen.site.text.InputText;
+import org.intergreen.sumo.importer.SiteImporter;
+import org.intergreen.sumo.scenario.Scenarios;
+import org.intergreen.sumo.scenario.SumoScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,16 +55,19 @@ class InputAsSavedTest {
 
     @Test
     void aLetterMayBeComposedOrNotInNamesAndPaths() throws IOException {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names need a UTF-8 locale");
         String composed = Samples.text().replace("bikes", "på-cykel");
         Path stored = Files.createDirectory(folder.resolve("Grena\u030Avej"));
         Files.writeString(stored.resolve("site.yaml"), Normalizer.normalize(composed, Normalizer.Form.NFD));
 
-        assertThat(SiteFile.read(folder.resolve("Grenåvej/site.yaml"))).isEqualTo(SiteFile.parse("site.yaml", composed));
+        assertThat(SiteFile.read(folder.resolve("Grenåvej/site.yaml")))
+                .isEqualTo(SiteFile.parse("site.yaml", composed));
     }
 
     @Test
     void aNameInAnotherCaseCannotReplaceATimeUnseen() {
-        assertThat(Samples.problems(Samples.edit(Samples.text(), "{north: 6, south: 6}", "{north: 6, south: 6, North: 4}")))
+        assertThat(Samples.problems(
+                        Samples.edit(Samples.text(), "{north: 6, south: 6}", "{north: 6, south: 6, North: 4}")))
                 .singleElement()
                 .asString()
                 .contains("'North'", "is given twice");
@@ -93,7 +97,7 @@ class InputAsSavedTest {
                 INTERGREENMATRIX: {FILE: M.CSV, ROWS: ENDING}
                 CABINET: {LINK: {SERIAL: /dev/x, PROTOCOL: MODBUS, STATION: 12, PROFILE: GENERIC-MODBUS}}
                 """;
-        Site imported = SiteImporter.importSite(SumoScenario.load(Scenarios.ownFile("european", "sumocfg")), "C");
+        Site imported = SiteImporter.importSite(SumoScenario.load(Scenarios.ownFile("european", "sumocfg")), "centre");
         Stream<String> valid = Stream.of(Samples.site(), SiteFile.parse("site.yaml", upperCase, folder), imported)
                 .map(site -> SiteFile.describe(site) + SiteFile.format(site));
         Stream<String> refused = Stream.of(

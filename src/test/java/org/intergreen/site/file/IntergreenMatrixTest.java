@@ -110,7 +110,8 @@ class IntergreenMatrixTest {
                 "intergreenMatrix: {file: n.csv, rows: ending} | n.csv: no such file",
                 "`" + CONFLICTS + "intergreens: m.csv` | for a spreadsheet, write 'intergreenMatrix",
                 "`" + ENDING + "intergreens: {}` | keep one",
-                "`" + ENDING + "conflicts: {a: [b], b: [a]}` | row 2, column D: the intergreen from 'a' to 'øst' is given",
+                "`" + ENDING
+                        + "conflicts: {a: [b], b: [a]}` | row 2, column D: the intergreen from 'a' to 'øst' is given",
                 "`" + ENDING + "conflicts: {a: [b, øst], b: [a, øst], øst: [a, b]}` | although the site lists them"
             })
     void theSiteAndTheMatrixMustAgree(String keys, String message) {

@@ -36,7 +36,7 @@ class SiteFileTest {
             "null",
             "~",
             "Grenåvej",
-            "Grena\u030Avej",
+            "Grenq\u030Avej",
             "it's",
             "\"q\"",
             "a: b",

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OwnScenariosTest {
     @ParameterizedTest
-    @CsvSource({"four-way, generic", "eight-phase, us", "european, de"})
+    @CsvSource({"four-way, generic", "eight-phase, us", "european, de", "tee, us", "overlap, us"})
     void theSiteFileMatchesItsNetworkAndIsNoLaxerThanItsProgramme(String name, String jurisdiction) {
         Path config = Scenarios.own(name);
         Imported written = new Imported(SiteFile.read(Scenarios.ownFile(name, "site.yaml")));
