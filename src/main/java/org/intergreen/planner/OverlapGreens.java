@@ -82,7 +82,7 @@ final class OverlapGreens {
             }
         }
         schedule.count[group] = last + 1;
-        schedule.open = schedule.open & ~Groups.of(group) | (endS[last] == Schedule.OPEN ? Groups.of(group) : 0);
+        schedule.open = (schedule.open & ~Groups.of(group)) | (endS[last] == Schedule.OPEN ? Groups.of(group) : 0);
     }
 
     /** Which included phase has the earliest green that is not merged yet, or -1. */
