@@ -20,7 +20,7 @@ record Sheet(char separator, List<List<String>> rows) {
     static final int MAX_COLUMNS = 256;
 
     private static final int LETTERS = 26;
-    private static final String SEPARATORS = ";\t,|";
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|');
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[;,\\t ]*(?=[\\r\\n])");
     private static final Pattern PADDING =
             Pattern.compile("^[\\h\\s\\p{Cf}\\x1A]++|(?<![\\h\\s\\p{Cf}])[\\h\\s\\p{Cf}]++$");
@@ -34,7 +34,7 @@ record Sheet(char separator, List<List<String>> rows) {
         Sheet best = new Sheet(',', List.of());
         int bestSense = 0;
         @Nullable BadInputException refusal = null;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             try {
                 Sheet sheet = text.indexOf(separator) < 0 ? best : split(text, separator, problems);
                 int itsSense = sense.applyAsInt(sheet);
