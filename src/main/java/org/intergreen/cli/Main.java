@@ -19,6 +19,9 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            MonitorCommand.class,
             CheckCommand.class,
             ImportCommand.class,
             SimulateCommand.class,

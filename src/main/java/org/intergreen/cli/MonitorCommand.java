@@ -1,0 +1,113 @@
+package org.intergreen.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.intergreen.cabinet.link.Cabinets;
+import org.intergreen.monitord.MonitorDaemon;
+import org.intergreen.monitord.Monitors;
+import org.intergreen.monitord.OperatingMode;
+import org.intergreen.monitord.StateFolder;
+import org.intergreen.monitord.Time;
+import org.intergreen.planner.FixedPlans;
+import org.intergreen.site.Connection;
+import org.intergreen.site.Site;
+import org.intergreen.site.file.SiteFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "monitor",
+        description = "Runs the safety monitor alone, for a service manager. Otherwise run starts it.")
+final class MonitorCommand implements Callable<Integer> {
+    /** A small heap keeps each pause to a few milliseconds. */
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-Xmx64m",
+            "-Xmn8m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            "-XX:+ExitOnOutOfMemoryError");
+
+    @Mixin
+    private JunctionOptions junction;
+
+    @Option(names = "--demo", hidden = true, description = "Starts in hil, and ends when standard input closes.")
+    private boolean demo;
+
+    @Spec
+    private CommandSpec spec;
+
+    /** The command line that runs this command in another process of the same program. */
+    static List<String> commandLine(Path site, StateFolder folder, boolean demo) {
+        List<String> command = new ArrayList<>();
+        boolean nativeImage = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
+        if (nativeImage) {
+            command.add(ProcessHandle.current().info().command().orElseThrow());
+            command.add("-Xmx48m");
+        } else {
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(JVM_OPTIONS);
+        }
+        System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("intergreen.") || name.equals("java.io.tmpdir"))
+                .sorted()
+                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+        if (!nativeImage) {
+            String classPath = System.getProperty("java.class.path");
+            command.addAll(
+                    classPath.contains(":")
+                            ? List.of("-cp", classPath, Main.class.getName())
+                            : List.of("-jar", classPath));
+        }
+        command.addAll(List.of("monitor", "--site=" + site.toAbsolutePath(), "--state=" + folder.path()));
+        if (demo) {
+            command.add("--demo");
+        }
+        return command;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Site site = SiteFile.read(junction.site());
+        MonitorDaemon.Setup setup = new MonitorDaemon.Setup(
+                new Monitors(site, () -> FixedPlans.of(site), connection -> Cabinets.open(site, connection)),
+                SiteDigest.of(site),
+                demo ? "the demo's stand-in" : cabinetName(site),
+                junction.openState(),
+                demo ? OperatingMode.HIL : OperatingMode.SHADOW,
+                MonitorDaemon.systemLockFolder());
+        try (StopSignal stop = new StopSignal();
+                MonitorDaemon daemon =
+                        new MonitorDaemon(setup, Time.SYSTEM, spec.commandLine().getErr())) {
+            stop.awaitOr(demo ? CompletableFuture.anyOf(daemon.failure(), endOfInput()) : daemon.failure());
+            if (daemon.failure().isDone()) {
+                throw new IllegalStateException(
+                        "the monitor failed", daemon.failure().join());
+            }
+        }
+        return Main.SUCCESS;
+    }
+
+    private static String cabinetName(Site site) {
+        Connection real = site.installation().cabinet();
+        return real == null ? "" : real.protocol() + " " + real.address() + " " + real.station();
+    }
+
+    private static CompletableFuture<Long> endOfInput() {
+        return CompletableFuture.supplyAsync(() -> {
+            try {
+                return System.in.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                return 0L;
+            }
+        });
+    }
+}

@@ -1,0 +1,52 @@
+package org.intergreen.monitord;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.intergreen.site.BadInputException;
+
+/** Where the two processes of one junction keep their files and find each other. */
+public record StateFolder(Path path) {
+
+    /** Makes the folder if it is missing, closed to everyone but its owner and group. */
+    public static StateFolder open(Path path) throws IOException {
+        StateFolder folder = new StateFolder(path.toAbsolutePath().normalize());
+        try {
+            Files.createDirectories(
+                    folder.monitor(),
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-x---")));
+        } catch (FileSystemException e) {
+            String reason = Files.isRegularFile(path) ? "it is a file" : e.toString();
+            throw new BadInputException(path + ": cannot be the state folder: " + reason, e);
+        }
+        return folder;
+    }
+
+    /** Only the monitor writes here. */
+    public Path monitor() {
+        return path.resolve("monitor");
+    }
+
+    public Path socket() {
+        return monitor().resolve("socket");
+    }
+
+    /** The mode and the latched faults. */
+    public Path memory() {
+        return monitor().resolve("memory");
+    }
+
+    public Path log() {
+        return monitor().resolve("monitor.log");
+    }
+
+    public Claim claimForMonitor() throws IOException {
+        return Claim.of(monitor().resolve("lock"), path + ": another monitor is using this state folder");
+    }
+
+    public Claim claimForGateway() throws IOException {
+        return Claim.of(path.resolve("gateway.lock"), path + ": another gateway is using this state folder");
+    }
+}

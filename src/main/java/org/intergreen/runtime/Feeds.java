@@ -1,0 +1,132 @@
+package org.intergreen.runtime;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.intergreen.gateway.feed.FeedState;
+import org.intergreen.gateway.feed.TrackReceiver;
+import org.intergreen.monitord.OperatingMode;
+import org.intergreen.monitord.Time;
+import org.intergreen.site.Installation;
+import org.intergreen.site.Lane;
+import org.intergreen.site.Site;
+import org.intergreen.traffic.Sensors;
+import org.intergreen.wire.Track;
+import org.jspecify.annotations.Nullable;
+
+/** The real sensors' tracks and the emulator's, on a socket each, so that neither can pass for the other. */
+final class Feeds implements AutoCloseable {
+    private final Site site;
+    private final Time time;
+    private final Feed real;
+    private final Feed simulated;
+
+    /** A socket that cannot be opened is tried again at each use, since its network may come up later. */
+    private final class Feed {
+        private final String address;
+        private @Nullable TrackReceiver receiver;
+        private String problem = "";
+
+        Feed(String address) {
+            this.address = address;
+        }
+
+        synchronized Optional<TrackReceiver> receiver() {
+            if (receiver == null && !address.isEmpty()) {
+                try {
+                    int colon = address.lastIndexOf(':');
+                    InetSocketAddress wanted = new InetSocketAddress(
+                            address.substring(0, colon), Integer.parseInt(address.substring(colon + 1)));
+                    receiver = new TrackReceiver(
+                            wanted, site.lanes().stream().map(Lane::name).collect(Collectors.toSet()), time::nowMs);
+                    problem = "";
+                } catch (IOException e) {
+                    problem = String.valueOf(e.getMessage());
+                }
+            }
+            return Optional.ofNullable(receiver);
+        }
+
+        synchronized Optional<List<Track>> take() {
+            try {
+                Optional<TrackReceiver> open = receiver();
+                return open.isPresent() ? open.get().take() : Optional.empty();
+            } catch (IOException e) {
+                close();
+                problem = String.valueOf(e.getMessage());
+                return Optional.empty();
+            }
+        }
+
+        synchronized void close() {
+            try {
+                if (receiver != null) {
+                    receiver.close();
+                }
+            } catch (IOException e) {
+                problem = String.valueOf(e.getMessage());
+            }
+            receiver = null;
+        }
+
+        synchronized @Nullable FeedState state() {
+            return receiver == null ? null : receiver.state();
+        }
+
+        synchronized String problem() {
+            return problem;
+        }
+    }
+
+    Feeds(Site site, Time time) {
+        this.site = site;
+        this.time = time;
+        Installation installation = site.installation();
+        real = new Feed(installation.tracks());
+        simulated = new Feed(
+                installation.hilCabinet() != null
+                        ? installation.hilTracks()
+                        : InetAddress.getLoopbackAddress().getHostAddress() + ":0");
+    }
+
+    Sensors sensors(OperatingMode mode) {
+        return of(mode).address.isEmpty() ? Sensors.LOOPS : Sensors.TRACKS;
+    }
+
+    /** Where the gateway's own emulator should send. */
+    Optional<InetSocketAddress> simulatedAddress() {
+        return simulated.receiver().map(TrackReceiver::address);
+    }
+
+    Optional<List<Track>> take(OperatingMode mode) {
+        return of(mode).take();
+    }
+
+    @Nullable
+    FeedState state(OperatingMode mode) {
+        return of(mode).state();
+    }
+
+    /** Why the mode's socket is not open; empty if it is, or is not wanted. */
+    String problem(OperatingMode mode) {
+        return of(mode).problem();
+    }
+
+    /** Forgets the sensors of an emulator that has stopped, whose clock the next one does not share. */
+    void forgetSimulated() {
+        simulated.close();
+    }
+
+    @Override
+    public void close() {
+        real.close();
+        simulated.close();
+    }
+
+    private Feed of(OperatingMode mode) {
+        return mode.simulated() ? simulated : real;
+    }
+}

@@ -1,0 +1,80 @@
+package org.intergreen.runtime;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.intergreen.emulator.LiveCabinet;
+import org.intergreen.monitord.Links;
+import org.intergreen.site.BadInputException;
+import org.intergreen.site.Site;
+import org.intergreen.sumo.scenario.SumoScenario;
+import org.jspecify.annotations.Nullable;
+
+/** The emulator that the gateway runs for hil where the site names no other. With no scenario its roads are empty. */
+final class OwnEmulator {
+    private final Site site;
+    private final Path folder;
+    private final Feeds feeds;
+    private volatile @Nullable LiveCabinet cabinet;
+    private volatile String problem = "";
+
+    OwnEmulator(Site site, Path folder, Feeds feeds) {
+        this.site = site;
+        this.folder = folder;
+        this.feeds = feeds;
+    }
+
+    boolean isWanted() {
+        return site.installation().hilCabinet() == null;
+    }
+
+    /** Starts it unless it is running, and returns its port on loopback. */
+    synchronized int start() throws RefusedException {
+        LiveCabinet running = cabinet;
+        if (running != null && running.failure().isDone()) {
+            String cause = running.failure().join().getMessage();
+            stop();
+            problem = "the emulator stopped, and is being started again: " + cause;
+            throw new RefusedException(problem);
+        }
+        try {
+            if (running == null) {
+                String scenario = site.installation().hilScenario();
+                running = LiveCabinet.start(new LiveCabinet.Setup(
+                        site,
+                        scenario.isEmpty() ? null : SumoScenario.load(Path.of(scenario)),
+                        Links.ownEmulator(site, 0),
+                        feeds.simulatedAddress().orElse(null),
+                        Files.createDirectories(folder),
+                        null));
+                cabinet = running;
+                problem = "";
+            }
+            return Links.port(running.connection());
+        } catch (IOException | UncheckedIOException | BadInputException e) {
+            problem = "the emulator cannot start: " + e.getMessage();
+            throw new RefusedException(problem);
+        }
+    }
+
+    synchronized void stop() {
+        LiveCabinet running = cabinet;
+        cabinet = null;
+        problem = "";
+        if (running != null) {
+            running.close();
+            feeds.forgetSimulated();
+        }
+    }
+
+    Optional<LiveCabinet> running() {
+        return Optional.ofNullable(cabinet);
+    }
+
+    /** Empty unless it should be running and is not. */
+    String problem() {
+        return problem;
+    }
+}
