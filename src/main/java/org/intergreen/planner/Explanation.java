@@ -2,8 +2,8 @@ package org.intergreen.planner;
 
 import java.util.List;
 import org.intergreen.site.Site;
-import org.jspecify.annotations.Nullable;
 import org.intergreen.traffic.Traffic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a plan holds or ends each green.
@@ -33,6 +33,8 @@ public record Explanation(PlannerSettings.Kind planner, int horizonS, String not
     }
 
     /**
+     * One group's green.
+     *
      * @param endsInS null if the plan does not end it within the horizon
      * @param comparison null where the rules leave no alternative
      */
@@ -61,13 +63,12 @@ public record Explanation(PlannerSettings.Kind planner, int horizonS, String not
     /** Takes what the planner was given and what it answered. The same input gives the same account. */
     public static Explanation of(
             Site site, Control control, PlannerSettings settings, SignalState signals, Traffic traffic, Plan plan) {
-        String note =
-                switch (settings.kind()) {
-                    case MLD ->
-                        "This is the search model's account of an mld plan, under the same weights and horizon."
-                                + " The mld planner's own model is coarser and may rank the plans otherwise.";
-                    case SEARCH, FIXED -> "";
-                };
+        String note = switch (settings.kind()) {
+            case MLD ->
+                "This is the search model's account of an mld plan, under the same weights and horizon."
+                        + " The mld planner's own model is coarser and may rank the plans otherwise.";
+            case SEARCH, FIXED -> "";
+        };
         return new Explanation(
                 settings.kind(),
                 settings.predictionHorizonS(),

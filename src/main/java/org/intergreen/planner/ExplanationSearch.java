@@ -112,8 +112,7 @@ final class ExplanationSearch {
 
     private void improve() {
         Moves moves = new Moves(timings, new SplittableRandom(1));
-        int rounds =
-                Math.min(TRIALS_PER_GREEN, MAX_WORK / (plant.size() + 1) / Math.max(1, Long.bitCount(running)));
+        int rounds = Math.min(TRIALS_PER_GREEN, MAX_WORK / (plant.size() + 1) / Math.max(1, Long.bitCount(running)));
         for (int round = 0; round < rounds; round++) {
             for (int group = 0; group < timings.groups; group++) {
                 if (best[group] != null) {

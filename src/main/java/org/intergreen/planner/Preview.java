@@ -27,10 +27,12 @@ public record Preview(int recordedS, int replayedS, boolean complete, Row all, L
      */
     public record Trip(int lane, RoadUser roadUser, double atS, double seenAtM) {}
 
-    /** @param approaches what has been learnt of each lane; their vehicles are ignored */
+    /** The approaches give what has been learnt of each lane; their vehicles are ignored. */
     public record Recording(Site site, Control control, int lengthS, List<Approach> approaches, List<Trip> trips) {}
 
     /**
+     * What road users met under one setting.
+     *
      * @param delayS mean for one road user
      * @param stops the share that had to stop
      * @param longestWaitS the longest that one of them stood
@@ -45,6 +47,8 @@ public record Preview(int recordedS, int replayedS, boolean complete, Row all, L
     }
 
     /**
+     * One group or class under both settings.
+     *
      * @param trips how many road users the figures rest on
      * @param marginS two standard errors of the change in delay, from how it differs between minutes
      */

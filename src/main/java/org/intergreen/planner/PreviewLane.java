@@ -90,8 +90,8 @@ final class PreviewLane {
             Movement movement = lane.movements().get(user.movement);
             double fromM = user.distanceM;
             boolean yields = fromM >= 0 && !movement.yieldsTo().isEmpty() && opposed.test(movement);
-            boolean stops = fromM >= 0
-                    && (!lamps.anyGreen(movement.groups()) || (yields && inside.size() >= ROOM_INSIDE));
+            boolean stops =
+                    fromM >= 0 && (!lamps.anyGreen(movement.groups()) || (yields && inside.size() >= ROOM_INSIDE));
             drive(user, fromM - leaderM - spacingM, stops);
             if (fromM >= 0 && user.distanceM < 0) {
                 if (yields) {
@@ -171,7 +171,8 @@ final class PreviewLane {
     }
 
     boolean hasSomeoneStanding() {
-        return road.stream().anyMatch(user -> user.distanceM >= 0 && vehicle(user).isQueued());
+        return road.stream()
+                .anyMatch(user -> user.distanceM >= 0 && vehicle(user).isQueued());
     }
 
     /** The lane as a faultless radar would report it. */

@@ -1,0 +1,109 @@
+package org.intergreen.history;
+
+import java.util.List;
+import org.intergreen.cabinet.CabinetStatus;
+import org.intergreen.planner.Control;
+import org.intergreen.site.Detector;
+import org.intergreen.site.Site;
+
+/** The high-resolution log. It holds only what was seen, and marks every stretch that was not. */
+final class EventLog {
+    /** Polls further apart than this are a gap in the record, and no longer a slow link. */
+    static final int GAP_DS = 10;
+
+    /** The usual time between polls is a mean of about this many. */
+    private static final int POLLS_REMEMBERED = 20;
+
+    private final Site site;
+    private final EventChunk.Packer log = new EventChunk.Packer();
+    private final boolean[] occupied;
+    private LampEvents lamps;
+    private Takeover takeover = Takeover.NONE;
+    private boolean seeing;
+    private long lastMs;
+    private double usualDs = 1;
+    private int polls;
+
+    EventLog(Site site, Control control) {
+        this.site = site;
+        lamps = new LampEvents(site, control, log);
+        occupied = new boolean[site.detectors().size()];
+    }
+
+    void renumber(Control control) {
+        loseSight();
+        lamps = new LampEvents(site, control, log);
+    }
+
+    void see(long atMs, CabinetStatus status, Takeover now) {
+        long sinceDs = (atMs - lastMs) / EventChunk.MS_PER_DS;
+        if (sinceDs > GAP_DS) {
+            loseSight();
+        }
+        // A change that a missed poll hid is logged, but within a gap: its time would make a yellow look short.
+        boolean blurred = seeing && now == Takeover.NONE && sinceDs > usualDs + 1 && lamps.wouldChange(status.lit());
+        if (seeing) {
+            polls = Math.min(POLLS_REMEMBERED, polls + 1);
+            usualDs += (sinceDs - usualDs) / polls;
+        } else {
+            log.add(atMs, EventCode.SIGHT_RESTORED, 0);
+            seeing = true;
+            // Said again, for a reader that starts here.
+            takeover = now == takeover ? Takeover.NONE : takeover;
+        }
+        if (now != takeover) {
+            takeover.logChange(now, atMs, log);
+            takeover = now;
+            lamps.forget();
+        }
+        if (blurred) {
+            log.add(lastMs, EventCode.SIGHT_LOST, 0);
+        }
+        if (now == Takeover.NONE) {
+            lamps.show(atMs, status.lit());
+        }
+        if (blurred) {
+            log.add(atMs, EventCode.SIGHT_RESTORED, 0);
+        }
+        logDetectors(atMs, status.detectors());
+        lastMs = atMs;
+    }
+
+    private void logDetectors(long atMs, List<Boolean> detectors) {
+        for (int n = 0; n < occupied.length; n++) {
+            if (occupied[n] != detectors.get(n)) {
+                occupied[n] = detectors.get(n);
+                Detector detector = site.detectors().get(n);
+                int code = detector.kind() == Detector.Kind.PUSH_BUTTON
+                        ? (occupied[n] ? EventCode.BUTTON_ON : EventCode.BUTTON_OFF)
+                        : (occupied[n] ? EventCode.DETECTOR_ON : EventCode.DETECTOR_OFF);
+                log.add(atMs, code, detector.input());
+            }
+        }
+    }
+
+    /** A poll failed. One alone loses nothing. */
+    void miss(long atMs) {
+        if (atMs - lastMs > (long) GAP_DS * EventChunk.MS_PER_DS) {
+            loseSight();
+        }
+    }
+
+    void loseSight() {
+        if (seeing) {
+            log.add(lastMs, EventCode.SIGHT_LOST, 0);
+            lamps.forget();
+            seeing = false;
+        }
+    }
+
+    void clockStepped(long atMs, long byMs) {
+        log.add(atMs, EventCode.CLOCK_ADJUSTED, 0);
+        lamps.forget();
+        lastMs += byMs;
+    }
+
+    List<EventChunk> take() {
+        return log.take();
+    }
+}

@@ -1,0 +1,22 @@
+package org.intergreen.history;
+
+import java.nio.file.Path;
+import org.intergreen.monitord.OperatingMode;
+
+/** Where data came from. Each has its own file, stamped with its name, so that the two cannot mix. */
+public enum Source {
+    REAL,
+    HIL;
+
+    public static Source of(OperatingMode mode) {
+        return mode.simulated() ? HIL : REAL;
+    }
+
+    public String label() {
+        return Labels.of(this);
+    }
+
+    public Path fileIn(Path state) {
+        return state.resolve("history-" + label() + ".db");
+    }
+}

@@ -1,0 +1,54 @@
+package org.intergreen.history;
+
+import java.util.Locale;
+import org.intergreen.cabinet.CabinetStatus;
+import org.intergreen.cabinet.Lit;
+import org.intergreen.monitor.MonitorState;
+import org.intergreen.planner.Control;
+
+/** What keeps the lamps from showing a normal sequence, and how the log marks that. */
+enum Takeover {
+    NONE(0, 0, 0, 0),
+    PREEMPTION(EventCode.PREEMPT_ON, 1, EventCode.PREEMPT_OFF, 1),
+    FLASH(EventCode.FLASH, EventCode.FLASH_OTHER, EventCode.FLASH, EventCode.FLASH_NONE),
+    START_UP(EventCode.FLASH, EventCode.FLASH_START_UP, EventCode.FLASH, EventCode.FLASH_NONE),
+    /** Such as manual control or stop time. */
+    OTHER(EventCode.SIGHT_LOST, 0, EventCode.SIGHT_RESTORED, 0);
+
+    private final int onCode;
+    private final int onParameter;
+    private final int offCode;
+    private final int offParameter;
+
+    Takeover(int onCode, int onParameter, int offCode, int offParameter) {
+        this.onCode = onCode;
+        this.onParameter = onParameter;
+        this.offCode = offCode;
+        this.offParameter = offParameter;
+    }
+
+    static Takeover of(CabinetStatus status, MonitorState monitor, Control control) {
+        if (!status.available()) {
+            String what = status.outranking().toLowerCase(Locale.ROOT);
+            if (what.contains("flash") || control == Control.LAMPS) {
+                return FLASH;
+            }
+            return what.contains("preempt") ? PREEMPTION : OTHER;
+        }
+        boolean drivesLamps = control == Control.LAMPS;
+        if (status.lit().stream().allMatch(Lit.NONE::equals)
+                || (drivesLamps && monitor.mode() == MonitorState.Mode.FAILED)) {
+            return FLASH;
+        }
+        return drivesLamps && monitor.mode() == MonitorState.Mode.STARTING ? START_UP : NONE;
+    }
+
+    void logChange(Takeover next, long atMs, EventChunk.Sink log) {
+        if (this != NONE && offCode != next.offCode) {
+            log.add(atMs, offCode, offParameter);
+        }
+        if (next != NONE) {
+            log.add(atMs, next.onCode, next.onParameter);
+        }
+    }
+}
