@@ -1,11 +1,13 @@
 package org.intergreen.emulator;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Lane;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
+import org.intergreen.wire.Ntcip;
 
 /**
  * One phase's detectors, recalls and locked calls. A phase with no loop is on maximum recall and a crossing with no
@@ -14,18 +16,39 @@ import org.intergreen.site.Site;
 final class Demand {
     private final int[] loops;
     private final int[] buttons;
-    private final boolean minimumRecall;
-    private final boolean pedestrianRecall;
+
+    /** As {@code phaseOptions} holds them. */
+    int options;
+
     private boolean occupied;
     private boolean vehicleLocked;
     private boolean pedestrianLocked;
 
     Demand(Site site, Phase phase) {
         List<Integer> crossing = phase.pedestrianGroup().stream().boxed().toList();
-        loops = detectors(site, false, phase.groups());
+        loops = detectors(site, false, servedGroups(site, phase));
         buttons = detectors(site, true, crossing);
-        minimumRecall = phase.recall();
-        pedestrianRecall = !crossing.isEmpty() && buttons.length == 0;
+        options = Ntcip.OPTION_ENABLED
+                | (phase.recall() ? Ntcip.OPTION_MINIMUM_RECALL : 0)
+                | (loops.length == 0 ? Ntcip.OPTION_MAXIMUM_RECALL : 0)
+                | (!crossing.isEmpty() && buttons.length == 0 ? Ntcip.OPTION_PEDESTRIAN_RECALL : 0);
+    }
+
+    /** An overlap's loops call the first phase that it includes. */
+    private static List<Integer> servedGroups(Site site, Phase phase) {
+        List<Integer> groups = new ArrayList<>(phase.groups());
+        site.wiring().overlaps().stream()
+                .filter(overlap -> overlap.phases().indexOf(phase.number()) == 0)
+                .forEach(overlap -> groups.add(overlap.group()));
+        return groups;
+    }
+
+    boolean has(int option) {
+        return (options & option) != 0;
+    }
+
+    boolean isCalledBy(int detector) {
+        return IntStream.concat(IntStream.of(loops), IntStream.of(buttons)).anyMatch(own -> own == detector);
     }
 
     /** Takes the inputs of one tick. A call does not lock while its movement is being served. */
@@ -49,31 +72,19 @@ final class Demand {
     }
 
     boolean extending() {
-        return occupied || maximumRecall();
+        return occupied || has(Ntcip.OPTION_MAXIMUM_RECALL);
     }
 
     boolean vehicle() {
-        return vehicleLocked || minimumRecall || extending();
+        return vehicleLocked || has(Ntcip.OPTION_MINIMUM_RECALL) || extending();
     }
 
     boolean pedestrian() {
-        return pedestrianLocked || pedestrianRecall;
+        return pedestrianLocked || has(Ntcip.OPTION_PEDESTRIAN_RECALL);
     }
 
     boolean waitsAtButton(int detector) {
         return pedestrianLocked && IntStream.of(buttons).anyMatch(button -> button == detector);
-    }
-
-    boolean minimumRecall() {
-        return minimumRecall;
-    }
-
-    boolean maximumRecall() {
-        return loops.length == 0;
-    }
-
-    boolean pedestrianRecall() {
-        return pedestrianRecall;
     }
 
     private static boolean anyOn(int[] indices, List<Boolean> detectors) {

@@ -3,102 +3,183 @@ package org.intergreen.emulator;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.intergreen.emulator.street.Aspect;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Site;
+import org.intergreen.site.Tenths;
+import org.intergreen.sumo.SumoJunction;
 import org.intergreen.sumo.scenario.SumoScenario;
 import org.jspecify.annotations.Nullable;
 
-/** A whole cabinet in real time. */
+/**
+ * A whole cabinet in real time, until it is closed. SUMO has a thread of its own: if it cannot keep up, the traffic slows
+ * down and the cabinet does not.
+ */
 public final class LiveCabinet implements AutoCloseable {
-    /** What to emulate, and where. */
+    private static final int KEEP_TIME_MS = 20;
+
+    /**
+     * @param scenario the traffic; with none, only orders work the detectors
+     * @param listen where to listen, and as which make; port 0 takes any
+     * @param tracksTo where the radar sends its tracks
+     * @param folder for SUMO's files; it must exist
+     */
     public record Setup(
             Site site,
             @Nullable SumoScenario scenario,
             Connection listen,
             @Nullable InetSocketAddress tracksTo,
             Path folder,
-            @Nullable Path record) {}
+            EmulatedCabinet.Options options) {
+        public Setup(
+                Site site,
+                @Nullable SumoScenario scenario,
+                Connection listen,
+                @Nullable InetSocketAddress tracksTo,
+                Path folder,
+                @Nullable Path record) {
+            this(site, scenario, listen, tracksTo, folder, new EmulatedCabinet.Options(record, null, false));
+        }
+    }
 
-    private final Setup setup;
-    private final RingController controller;
-    private final NtcipAgent agent;
+    private interface Loop {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private final EmulatedCabinet cabinet;
     private final @Nullable EndlessTraffic traffic;
-    private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+    private final List<Thread> threads = new ArrayList<>();
     private volatile boolean closed;
 
-    private LiveCabinet(Setup setup) throws IOException {
-        this.setup = setup;
-        String address = setup.listen().address();
-        int colon = address.lastIndexOf(':');
-        controller = new RingController(setup.site());
-        agent = new NtcipAgent(
-                controller,
-                new InetSocketAddress(address.substring(0, colon), Integer.parseInt(address.substring(colon + 1))));
-        traffic = setup.scenario() == null ? null : new EndlessTraffic(setup.scenario(), setup.site(), setup.folder());
+    private LiveCabinet(EmulatedCabinet cabinet, @Nullable EndlessTraffic traffic) {
+        this.cabinet = cabinet;
+        this.traffic = traffic;
     }
 
     public static LiveCabinet start(Setup setup) throws IOException {
-        LiveCabinet cabinet = new LiveCabinet(setup);
-        new Thread(cabinet::run, "cabinet").start();
-        return cabinet;
-    }
-
-    public Connection connection() {
-        return setup.listen()
-                .withAddress(
-                        agent.address().getHostString() + ":" + agent.address().getPort());
-    }
-
-    public List<String> orders() {
-        return List.of("stop-time", "clear");
-    }
-
-    public String order(String text) {
-        if (!orders().contains(text)) {
-            throw new BadInputException("unknown order: " + text);
+        EndlessTraffic traffic = setup.scenario() == null ? null : new EndlessTraffic(setup.scenario(), setup.site(), setup.folder());
+        LiveCabinet live;
+        try {
+            live = new LiveCabinet(EmulatedCabinet.inRealTime(setup.site(), setup.listen(), setup.options()), traffic);
+        } catch (IOException | RuntimeException e) {
+            try (traffic) {
+                throw e;
+            }
         }
-        controller.stopTime(text.equals("stop-time"));
-        return "ok";
+        live.run("emulator clock", live::keepTime);
+        if (traffic != null) {
+            live.run("emulator traffic", () -> live.moveTraffic(traffic, setup.tracksTo()));
+        }
+        return live;
     }
 
+    /** What a driver should open. */
+    public Connection connection() {
+        return cabinet.connection();
+    }
+
+    /** Ready-made orders that suit this site and link. */
+    public List<String> orders() {
+        return cabinet.orders();
+    }
+
+    /**
+     * As {@link EmulatedCabinet#order}.
+     *
+     * @throws BadInputException if it is unknown or malformed
+     */
+    public String order(String text) {
+        return cabinet.order(text);
+    }
+
+    /** What each group really shows. */
+    public List<Aspect> street() {
+        return cabinet.street();
+    }
+
+    public long reads() {
+        return cabinet.reads();
+    }
+
+    public long writes() {
+        return cabinet.writes();
+    }
+
+    /** Completes with the first thing that goes wrong, such as SUMO dying. The cabinet itself runs on. */
     public CompletableFuture<Throwable> failure() {
-        return failure;
+        return cabinet.failure();
     }
 
+    /** Stops listening, completes the record and ends SUMO. */
     @Override
     public void close() {
         closed = true;
         try (traffic) {
-            agent.close();
+            cabinet.close();
+        }
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    private void run() {
-        Pace pace = new Pace(System::nanoTime);
-        try (TrackSender radar = setup.tracksTo() == null ? null : new TrackSender("emulator", setup.tracksTo())) {
+    /** Keeps the record up to date while nobody calls. */
+    private void keepTime() throws InterruptedException {
+        while (!closed) {
+            cabinet.hardware().keepTime();
+            Thread.sleep(KEEP_TIME_MS);
+        }
+    }
+
+    private void moveTraffic(EndlessTraffic road, @Nullable InetSocketAddress tracksTo) throws IOException, InterruptedException {
+        try (TrackSender radar = tracksTo == null ? null : new TrackSender("emulator", tracksTo)) {
+            Pace pace = new Pace(System::nanoTime);
             for (long nowDs = 0; !closed; nowDs++) {
-                if (traffic == null) {
-                    controller.tick(
-                            nowDs, Collections.nCopies(setup.site().detectors().size(), false));
-                } else {
-                    controller.tick(nowDs, traffic.detectors(nowDs));
-                    if (radar != null && nowDs % 10 == 0) {
-                        radar.send(
-                                System.currentTimeMillis(), traffic.junction().tracks());
-                    }
-                    traffic.junction().show(controller.lamps());
+                cabinet.hardware().sense(road.detectors(nowDs));
+                if (radar != null && nowDs % Tenths.PER_SECOND == 0) {
+                    radar.send(cabinet.hardware().keepTime(), road.junction().tracks());
                 }
+                show(road.junction(), cabinet.street());
                 TimeUnit.NANOSECONDS.sleep(pace.nanosToNextTick());
             }
-        } catch (IOException | InterruptedException | RuntimeException e) {
-            if (!closed) {
-                failure.complete(e);
-            }
+        }
+    }
+
+    private static void show(SumoJunction junction, List<Aspect> street) {
+        junction.show(
+                street.stream().map(Aspect::colour).toList(),
+                group -> street.get(group) == Aspect.FLASH || street.get(group) == Aspect.DARK,
+                street.contains(Aspect.FLASH));
+    }
+
+    private void run(String name, Loop loop) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        loop.run();
+                    } catch (IOException | InterruptedException e) {
+                        fail(e);
+                    }
+                },
+                name);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((unused, e) -> fail(e));
+        threads.add(thread);
+        thread.start();
+    }
+
+    /** Closing cuts SUMO off in mid-sentence, which is no failure. */
+    private void fail(Throwable cause) {
+        if (!closed) {
+            cabinet.failure().complete(cause);
         }
     }
 }

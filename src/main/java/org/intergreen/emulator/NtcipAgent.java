@@ -1,30 +1,20 @@
 package org.intergreen.emulator;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import org.snmp4j.CommandResponderEvent;
-import org.snmp4j.MessageDispatcher;
-import org.snmp4j.MessageDispatcherImpl;
-import org.snmp4j.agent.CommandProcessor;
-import org.snmp4j.agent.DefaultMOServer;
-import org.snmp4j.agent.DuplicateRegistrationException;
-import org.snmp4j.agent.MOServer;
-import org.snmp4j.mp.MPv1;
-import org.snmp4j.mp.MPv2c;
-import org.snmp4j.smi.Address;
-import org.snmp4j.smi.OctetString;
-import org.snmp4j.smi.UdpAddress;
-import org.snmp4j.transport.DefaultUdpTransportMapping;
+import org.intergreen.emulator.link.Link;
+import org.intergreen.emulator.link.UdpServer;
+import org.intergreen.emulator.snmp.Agent;
+import org.intergreen.profile.NtcipProfile;
+import org.intergreen.profile.Profiles;
+import org.intergreen.site.Credentials;
 
-/** Serves a {@link RingController} as an NTCIP 1202 device, by SNMP v1 and v2c over UDP, on one thread of its own. */
+/** Serves a bare {@link RingController}, with no cabinet around it, by SNMP v1 and v2c over UDP. */
 public final class NtcipAgent implements AutoCloseable {
     public static final String DEFAULT_COMMUNITY = "public";
 
-    private final DefaultUdpTransportMapping transport;
+    private final UdpServer server;
 
     /** Listens on {@code address}; port 0 takes any that is free. */
     public NtcipAgent(RingController controller, InetSocketAddress address) throws IOException {
@@ -32,68 +22,27 @@ public final class NtcipAgent implements AutoCloseable {
     }
 
     public NtcipAgent(RingController controller, InetSocketAddress address, String community) throws IOException {
-        MessageDispatcher dispatcher = new MessageDispatcherImpl();
-        dispatcher.addMessageProcessingModel(new MPv1());
-        dispatcher.addMessageProcessingModel(new MPv2c());
-        dispatcher.addCommandResponder(processor(controller, community));
-        try {
-            transport = new DefaultUdpTransportMapping(new UdpAddress(address.getAddress(), address.getPort()), false);
-        } catch (IOException e) {
-            String place = address.getHostString() + ":" + address.getPort();
-            throw new IOException("cannot listen on UDP " + place + ": " + e.getMessage(), e);
-        }
-        dispatcher.addTransportMapping(transport);
-        transport.addTransportListener(dispatcher);
-        transport.listen();
+        NtcipProfile profile = (NtcipProfile) Profiles.load(Profiles.GENERIC_V02);
+        Credentials credentials = new Credentials("", community, "", "", "", "", "");
+        Agent agent = Firmware.of(controller, profile, credentials, System::currentTimeMillis).agent();
+        server = new UdpServer(address);
+        server.start(
+                bytes -> {
+                    synchronized (controller) {
+                        byte[] reply = agent.answer(bytes).reply();
+                        return reply == null ? List.of() : List.of(new Link.Reply(0, reply));
+                    }
+                },
+                failure -> Thread.currentThread().getThreadGroup().uncaughtException(Thread.currentThread(), failure));
     }
 
     /** Where it listens, with the port that it was given. */
     public InetSocketAddress address() {
-        UdpAddress bound = transport.getListenAddress();
-        return new InetSocketAddress(bound.getInetAddress(), bound.getPort());
+        return server.bound();
     }
 
     @Override
     public void close() {
-        try {
-            transport.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static CommandProcessor processor(RingController controller, String community) {
-        // Only SNMPv3 sends an engine id, so any will do.
-        OctetString engineId = new OctetString("intergreen");
-        CommandProcessor processor = new CommandProcessor(engineId) {
-            @Override
-            public <A extends Address> void processPdu(CommandResponderEvent<A> request) {
-                synchronized (controller) {
-                    super.processPdu(request);
-                }
-            }
-        };
-        OneCommunity access = new OneCommunity(new OctetString(community.getBytes(StandardCharsets.UTF_8)), engineId);
-        processor.setCoexistenceProvider(access);
-        processor.setVacm(access);
-        processor.addMOServer(server(controller));
-        return processor;
-    }
-
-    private static MOServer server(RingController controller) {
-        List<LiveObject> objects = new ArrayList<>();
-        synchronized (controller) {
-            objects.addAll(PhaseObjects.of(controller));
-            objects.addAll(UnitObjects.of(controller));
-        }
-        DefaultMOServer server = new DefaultMOServer();
-        try {
-            for (LiveObject object : objects) {
-                server.register(object, null);
-            }
-        } catch (DuplicateRegistrationException e) {
-            throw new IllegalStateException(e);
-        }
-        return server;
+        server.close();
     }
 }

@@ -2,11 +2,13 @@ package org.intergreen.emulator;
 
 import static org.intergreen.wire.NtcipObject.*;
 
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.intergreen.emulator.snmp.Mib;
+import org.intergreen.profile.NtcipProfile;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Phase;
 import org.intergreen.wire.Ntcip;
@@ -14,21 +16,19 @@ import org.intergreen.wire.NtcipObject;
 
 /** The phase and ring nodes of NTCIP 1202. A phase that the site does not use reads as disabled. */
 final class PhaseObjects {
-    private static final int OCTET = 255;
+    /** How firmware has been seen to give {@code phaseConcurrency}. */
+    enum Concurrency {
+        PLAIN,
+        EMPTY,
+        PADDED
+    }
+
     private static final int GROUPS = Ntcip.group(Phase.MAX_NUMBER);
-
-    private static final Map<NtcipObject, Timing> TIMINGS = Map.of(
-            PHASE_WALK, Timing.WALK,
-            PHASE_PEDESTRIAN_CLEAR, Timing.PEDESTRIAN_CLEAR,
-            PHASE_MINIMUM_GREEN, Timing.MINIMUM_GREEN,
-            PHASE_PASSAGE, Timing.PASSAGE,
-            PHASE_MAXIMUM1, Timing.MAXIMUM,
-            PHASE_YELLOW_CHANGE, Timing.YELLOW_CHANGE,
-            PHASE_RED_CLEAR, Timing.RED_CLEAR,
-            PHASE_RED_REVERT, Timing.RED_REVERT);
-
-    /** NEMA's ranges, which are narrower than the syntax. */
-    private static final Map<Timing, Integer> LEAST = Map.of(Timing.MINIMUM_GREEN, 1, Timing.YELLOW_CHANGE, 30);
+    private static final int STARTS_NOT_ON = 2;
+    private static final int CHANGEABLE_OPTIONS = Ntcip.OPTION_MINIMUM_RECALL
+            | Ntcip.OPTION_MAXIMUM_RECALL
+            | Ntcip.OPTION_PEDESTRIAN_RECALL
+            | Ntcip.OPTION_DUAL_ENTRY;
 
     private static final Map<NtcipObject, PhaseControl> CONTROLS = Map.of(
             PHASE_CONTROL_GROUP_PHASE_OMIT, PhaseControl.OMIT,
@@ -39,136 +39,133 @@ final class PhaseObjects {
             PHASE_CONTROL_GROUP_PED_CALL, PhaseControl.PEDESTRIAN_CALL);
 
     private final RingController controller;
-    private final List<LiveObject> objects = new ArrayList<>();
+    private final Mib mib;
 
-    private PhaseObjects(RingController controller) {
+    Concurrency concurrency = Concurrency.PLAIN;
+
+    PhaseObjects(RingController controller, Mib mib) {
         this.controller = controller;
-    }
-
-    static List<LiveObject> of(RingController controller) {
-        PhaseObjects node = new PhaseObjects(controller);
-        node.constant(MAX_PHASES.oid(0), Phase.MAX_NUMBER);
-        for (int number = 1; number <= Phase.MAX_NUMBER; number++) {
-            node.phaseRow(number);
+        this.mib = mib;
+        mib.at(MAX_PHASES).is(Phase.MAX_NUMBER);
+        for (int row = 1; row <= Phase.MAX_NUMBER; row++) {
+            int number = row;
+            mib.at(PHASE_NUMBER, number).is(number);
+            mib.at(PHASE_STARTUP, number).is(STARTS_NOT_ON);
+            mib.at(PHASE_CONCURRENCY, number).readsPhases(() -> concurrency(number));
+            controller.timer(number).ifPresentOrElse(this::phaseRow, () -> unusedRow(number));
         }
-        node.constant(MAX_PHASE_GROUPS.oid(0), GROUPS);
+        mib.at(MAX_PHASE_GROUPS).is(GROUPS);
         for (int group = 1; group <= GROUPS; group++) {
-            node.statusRow(group);
-            node.controlRow(group);
+            statusRow(group);
+            controlRow(group);
         }
-        node.sequence();
-        return node.objects;
+        rings();
+        NtcipProfile.TimingPlans plans = mib.profile().timingPlans();
+        if (plans != null) {
+            timingPlans(plans);
+        }
     }
 
-    private void phaseRow(int number) {
-        constant(PHASE_NUMBER.oid(number), number);
-        List<PhaseTimer> used = timers(phase -> phase.number() == number);
-        if (used.isEmpty()) {
-            TIMINGS.keySet().forEach(column -> constant(column.oid(number), 0));
-            constant(PHASE_OPTIONS.oid(number), 0);
-            constant(PHASE_RING.oid(number), 0);
-            phaseList(PHASE_CONCURRENCY.oid(number), phase -> false);
-            return;
+    private void unusedRow(int number) {
+        for (Timing timing : Timing.values()) {
+            mib.at(timing.object, number).is(0);
         }
-        PhaseTimer timer = used.get(0);
-        TIMINGS.forEach((column, timing) -> objects.add(LiveObject.writable(
-                column.oid(number),
-                LEAST.getOrDefault(timing, 0),
-                OCTET,
-                () -> timer.timing(timing),
-                stored -> timer.setTiming(timing, stored))));
-        constant(PHASE_OPTIONS.oid(number), options(timer.demand()));
-        constant(PHASE_RING.oid(number), timer.phase().ring());
-        phaseList(PHASE_CONCURRENCY.oid(number), timer.phase()::concurrentWith);
+        List.of(PHASE_MAXIMUM2, PHASE_OPTIONS, PHASE_RING).forEach(column -> mib.at(column, number).is(0));
     }
 
-    private static int options(Demand demand) {
-        return Ntcip.OPTION_ENABLED
-                | (demand.minimumRecall() ? Ntcip.OPTION_MINIMUM_RECALL : 0)
-                | (demand.maximumRecall() ? Ntcip.OPTION_MAXIMUM_RECALL : 0)
-                | (demand.pedestrianRecall() ? Ntcip.OPTION_PEDESTRIAN_RECALL : 0);
+    /** The standard table shows the first timing plan, whichever is running. */
+    private void phaseRow(PhaseTimer timer) {
+        int number = timer.phase().number();
+        for (Timing timing : Timing.values()) {
+            timing(mib.at(timing.object, number), timer, 1, timing);
+        }
+        mib.at(PHASE_MAXIMUM2, number).reads(() -> timer.timing(1, Timing.MAXIMUM));
+        mib.at(PHASE_OPTIONS, number)
+                .holds(options -> (options & ~CHANGEABLE_OPTIONS) == Ntcip.OPTION_ENABLED, () -> timer.demand().options, options -> timer.demand().options = options);
+        mib.at(PHASE_RING, number).is(timer.phase().ring());
+    }
+
+    private static void timing(Mib.Instance instance, PhaseTimer timer, int plan, Timing timing) {
+        instance.holds(timing.least, Timing.MOST, () -> timer.timing(plan, timing), stored -> timer.setTiming(plan, timing, stored));
+    }
+
+    private void timingPlans(NtcipProfile.TimingPlans plans) {
+        mib.at("activeTimingPlan", plans.activePlan()).reads(() -> controller.unit().timingPlan);
+        for (Timing timing : Timing.values()) {
+            String column = plans.columns().get(timing.object.standardName());
+            for (int row = 0; column != null && row < PhaseTimer.PLANS * Phase.MAX_NUMBER; row++) {
+                int plan = row / Phase.MAX_NUMBER + 1;
+                int phase = row % Phase.MAX_NUMBER + 1;
+                String index = "." + plan + "." + phase;
+                Mib.Instance instance = mib.at("timingPlan." + timing.object.standardName() + index, column + index);
+                controller.timer(phase).ifPresentOrElse(timer -> timing(instance, timer, plan, timing), () -> instance.is(0));
+            }
+        }
+    }
+
+    private List<Integer> concurrency(int number) {
+        List<Integer> others = new ArrayList<>();
+        if (concurrency != Concurrency.EMPTY) {
+            controller.timer(number).ifPresent(timer -> controller.site().phases().stream()
+                    .filter(timer.phase()::concurrentWith)
+                    .forEach(phase -> others.add(phase.number())));
+        }
+        while (concurrency == Concurrency.PADDED && others.size() < Phase.MAX_NUMBER) {
+            others.add(0);
+        }
+        return others;
     }
 
     private void statusRow(int group) {
-        constant(PHASE_STATUS_GROUP_NUMBER.oid(group), group);
-        Map<NtcipObject, Predicate<PhaseTimer>> columns = Map.of(
-                PHASE_STATUS_GROUP_REDS,
-                timer -> timer.colour() == Colour.RED,
-                PHASE_STATUS_GROUP_YELLOWS,
-                timer -> timer.colour() == Colour.YELLOW,
-                PHASE_STATUS_GROUP_GREENS,
-                PhaseTimer::isGreen,
-                PHASE_STATUS_GROUP_DONT_WALKS,
-                timer -> timer.crossingColour() == Colour.RED,
-                PHASE_STATUS_GROUP_PED_CLEARS,
-                timer -> timer.crossingColour() == Colour.YELLOW,
-                PHASE_STATUS_GROUP_WALKS,
-                timer -> timer.crossingColour() == Colour.GREEN,
-                PHASE_STATUS_GROUP_VEH_CALLS,
-                PhaseTimer::hasVehicleCall,
-                PHASE_STATUS_GROUP_PED_CALLS,
-                PhaseTimer::hasPedestrianCall,
-                PHASE_STATUS_GROUP_PHASE_ONS,
-                PhaseTimer::isOn,
-                PHASE_STATUS_GROUP_PHASE_NEXTS,
-                controller::isNext);
-        List<PhaseTimer> members = members(group);
-        columns.forEach(
-                (column, test) -> objects.add(LiveObject.readOnly(column.oid(group), () -> mask(members, test))));
+        mib.at(PHASE_STATUS_GROUP_NUMBER, group).is(group);
+        status(PHASE_STATUS_GROUP_REDS, group, timer -> timer.colour() == Colour.RED);
+        status(PHASE_STATUS_GROUP_YELLOWS, group, timer -> timer.colour() == Colour.YELLOW);
+        status(PHASE_STATUS_GROUP_GREENS, group, PhaseTimer::isGreen);
+        status(PHASE_STATUS_GROUP_DONT_WALKS, group, timer -> timer.crossingColour() == Colour.RED);
+        status(PHASE_STATUS_GROUP_PED_CLEARS, group, timer -> timer.crossingColour() == Colour.YELLOW);
+        status(PHASE_STATUS_GROUP_WALKS, group, timer -> timer.crossingColour() == Colour.GREEN);
+        status(PHASE_STATUS_GROUP_VEH_CALLS, group, PhaseTimer::hasVehicleCall);
+        status(PHASE_STATUS_GROUP_PED_CALLS, group, PhaseTimer::hasPedestrianCall);
+        status(PHASE_STATUS_GROUP_PHASE_ONS, group, PhaseTimer::isOn);
+        status(PHASE_STATUS_GROUP_PHASE_NEXTS, group, controller::isNext);
+    }
+
+    private void status(NtcipObject column, int group, Predicate<PhaseTimer> test) {
+        mib.at(column, group).readsMask(group, phases(test));
     }
 
     private void controlRow(int group) {
-        constant(PHASE_CONTROL_GROUP_NUMBER.oid(group), group);
-        List<PhaseTimer> members = members(group);
-        CONTROLS.forEach((column, control) -> objects.add(LiveObject.writable(
-                column.oid(group), 0, OCTET, () -> mask(members, timer -> timer.has(control)), mask -> {
-                    members.forEach(timer -> timer.set(control, (mask & bit(timer)) != 0));
+        mib.at(PHASE_CONTROL_GROUP_NUMBER, group).is(group);
+        CONTROLS.forEach((column, control) -> mib.at(column, group)
+                .holds(0, Mib.OCTET, () -> Mib.mask(group, phases(timer -> timer.has(control))), mask -> {
+                    controller.timers().stream()
+                            .filter(timer -> Ntcip.group(timer.phase().number()) == group)
+                            .forEach(timer -> timer.set(control, (mask & Ntcip.bit(timer.phase().number())) != 0));
                     controller.unit().controlWritten();
-                })));
+                }));
     }
 
-    private void sequence() {
-        int rings =
-                controller.site().phases().stream().mapToInt(Phase::ring).max().orElseThrow();
-        constant(MAX_RINGS.oid(0), rings);
-        constant(MAX_SEQUENCES.oid(0), 1);
-        for (int number = 1; number <= rings; number++) {
-            int ring = number;
-            constant(SEQUENCE_NUMBER.oid(1, ring), 1);
-            constant(SEQUENCE_RING_NUMBER.oid(1, ring), ring);
-            phaseList(SEQUENCE_DATA.oid(1, ring), phase -> phase.ring() == ring);
+    private IntPredicate phases(Predicate<PhaseTimer> test) {
+        return number -> controller.timer(number).filter(test).isPresent();
+    }
+
+    private void rings() {
+        Sequences sequences = controller.unit().sequences;
+        mib.at(MAX_RINGS).is(sequences.rings());
+        mib.at(MAX_SEQUENCES).is(Sequences.COUNT);
+        for (int row = 1; row <= sequences.rings(); row++) {
+            int ring = row;
+            mib.at(RING_STATUS, ring).reads(() -> controller.ringStatus(ring));
+            for (int sequence = 1; sequence <= Sequences.COUNT; sequence++) {
+                sequenceRow(sequences, sequence, ring);
+            }
         }
     }
 
-    private void constant(int[] oid, int value) {
-        objects.add(LiveObject.readOnly(oid, () -> value));
-    }
-
-    private void phaseList(int[] oid, Predicate<Phase> member) {
-        ByteArrayOutputStream numbers = new ByteArrayOutputStream();
-        timers(member).forEach(timer -> numbers.write(timer.phase().number()));
-        objects.add(LiveObject.octets(oid, numbers.toByteArray()));
-    }
-
-    private List<PhaseTimer> members(int group) {
-        return timers(phase -> Ntcip.group(phase.number()) == group);
-    }
-
-    private List<PhaseTimer> timers(Predicate<Phase> test) {
-        return controller.timers().stream()
-                .filter(timer -> test.test(timer.phase()))
-                .toList();
-    }
-
-    private static int mask(List<PhaseTimer> members, Predicate<PhaseTimer> test) {
-        int mask = 0;
-        for (PhaseTimer timer : members) {
-            mask |= test.test(timer) ? bit(timer) : 0;
-        }
-        return mask;
-    }
-
-    private static int bit(PhaseTimer timer) {
-        return Ntcip.bit(timer.phase().number());
+    private void sequenceRow(Sequences sequences, int sequence, int ring) {
+        mib.at(SEQUENCE_NUMBER, sequence, ring).is(sequence);
+        mib.at(SEQUENCE_RING_NUMBER, sequence, ring).is(ring);
+        mib.at(SEQUENCE_DATA, sequence, ring)
+                .holdsPhases(order -> sequences.fits(ring, order), () -> sequences.order(sequence, ring), order -> sequences.setOrder(sequence, ring, order));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
+import org.intergreen.wire.Ntcip;
 
 /** Times one phase and its crossing. The ring says when a green starts and ends; the timer says when it may. */
 final class PhaseTimer {
@@ -17,13 +18,42 @@ final class PhaseTimer {
         OFF
     }
 
+    /** What outranks detectors and remote controls. Minimum green, walk and every clearance always stand. */
+    enum Duty {
+        NORMAL,
+        /** A preempt wants this phase green. */
+        DWELL,
+        /** A preempt wants this phase red. */
+        BARRED,
+        /** Every phase is called, and a green ends only at the push of the police panel's button. */
+        MANUAL
+    }
+
+    static final int PLANS = 4;
+
+    // The codes of ringStatus.
+    static final int RED_REST = 6;
+    private static final int MINIMUM = 0;
+    private static final int EXTENSION = 1;
+    private static final int MAXIMUM = 2;
+    private static final int GREEN_REST = 3;
+    private static final int YELLOW_CHANGE = 4;
+    private static final int RED_CLEARANCE = 5;
+    private static final int GAP_OUT = 1 << 3;
+    private static final int MAX_OUT = 1 << 4;
+    private static final int FORCED_OFF = 1 << 5;
+
     private final Phase phase;
+    private final Unit unit;
     private final Demand demand;
-    private final int[] timings;
+    private final int[][] timings = new int[PLANS][];
     private final Set<PhaseControl> controls = EnumSet.noneOf(PhaseControl.class);
 
     private Interval interval = Interval.OFF;
     private Colour crossing = Colour.RED;
+    private Duty duty = Duty.NORMAL;
+    private boolean advanced;
+    private int termination;
 
     // Each counts down to 0 and stays there.
     private int intervalLeftDs;
@@ -35,12 +65,37 @@ final class PhaseTimer {
     /** Whether a serviceable conflicting call waited at the last tick, which is when the maximum runs. */
     private boolean opposed;
 
-    PhaseTimer(Site site, Phase phase) {
+    PhaseTimer(Site site, Phase phase, Unit unit) {
         this.phase = phase;
+        this.unit = unit;
         demand = new Demand(site, phase);
-        timings = Arrays.stream(Timing.values())
+        program(site);
+    }
+
+    /** Enters the site's times in every plan. */
+    void program(Site site) {
+        Arrays.setAll(timings, plan -> Arrays.stream(Timing.values())
                 .mapToInt(timing -> timing.programmed(site, phase))
-                .toArray();
+                .toArray());
+    }
+
+    /** Drops to red at once, which only flash can hide. Calls and programming stay. */
+    void reset() {
+        interval = Interval.OFF;
+        crossing = Colour.RED;
+        advanced = false;
+    }
+
+    int checksum() {
+        return Arrays.deepHashCode(timings);
+    }
+
+    void assign(Duty newDuty) {
+        duty = newDuty;
+    }
+
+    void advanceByHand() {
+        advanced = isGreen();
     }
 
     Phase phase() {
@@ -52,14 +107,14 @@ final class PhaseTimer {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    int timing(Timing timing) {
-        return timings[timing.ordinal()];
+    int timing(int plan, Timing timing) {
+        return timings[plan - 1][timing.ordinal()];
     }
 
     /** An interval that is already running keeps its length. */
     @SuppressWarnings("EnumOrdinal")
-    void setTiming(Timing timing, int stored) {
-        timings[timing.ordinal()] = stored;
+    void setTiming(int plan, Timing timing, int stored) {
+        timings[plan - 1][timing.ordinal()] = stored;
     }
 
     boolean has(PhaseControl control) {
@@ -108,7 +163,35 @@ final class PhaseTimer {
     }
 
     boolean isServiceable() {
-        return !has(PhaseControl.OMIT) && (hasVehicleCall() || walkIsWanted());
+        return switch (duty) {
+            case NORMAL -> !has(PhaseControl.OMIT) && (hasVehicleCall() || walkIsWanted());
+            case DWELL, MANUAL -> true;
+            case BARRED -> false;
+        };
+    }
+
+    /** Whether it starts uncalled, to keep another ring company. */
+    boolean entersWithOthers() {
+        return duty == Duty.NORMAL && !has(PhaseControl.OMIT) && demand.has(Ntcip.OPTION_DUAL_ENTRY);
+    }
+
+    int ringStatus() {
+        return switch (interval) {
+            case GREEN -> greenStatus();
+            case YELLOW -> YELLOW_CHANGE | termination;
+            case RED_CLEAR -> RED_CLEARANCE | termination;
+            case OFF -> RED_REST;
+        };
+    }
+
+    private int greenStatus() {
+        if (intervalLeftDs > 0) {
+            return MINIMUM;
+        }
+        if (hasGappedOut()) {
+            return GREEN_REST;
+        }
+        return demand.has(Ntcip.OPTION_MAXIMUM_RECALL) ? MAXIMUM : EXTENSION;
     }
 
     boolean mayStart() {
@@ -120,10 +203,13 @@ final class PhaseTimer {
     }
 
     boolean mayEnd() {
-        boolean maxedOut = opposed && maximumLeftDs == 0;
         return minimumsAreOver()
-                && !has(PhaseControl.HOLD)
-                && (hasGappedOut() || maxedOut || has(PhaseControl.FORCE_OFF));
+                && switch (duty) {
+                    case NORMAL ->
+                        !has(PhaseControl.HOLD) && (hasGappedOut() || hasMaxedOut() || has(PhaseControl.FORCE_OFF));
+                    case DWELL, BARRED -> true;
+                    case MANUAL -> advanced;
+                };
     }
 
     void sense(List<Boolean> detectors) {
@@ -182,8 +268,14 @@ final class PhaseTimer {
         if (!hasGappedOut()) {
             demand.lockVehicle();
         }
+        termination = hasGappedOut() ? GAP_OUT : hasMaxedOut() ? MAX_OUT : FORCED_OFF;
+        advanced = false;
         enter(Interval.YELLOW, Timing.YELLOW_CHANGE);
         controls.remove(PhaseControl.FORCE_OFF);
+    }
+
+    private boolean hasMaxedOut() {
+        return opposed && maximumLeftDs == 0;
     }
 
     private boolean hasGappedOut() {
@@ -191,7 +283,8 @@ final class PhaseTimer {
     }
 
     private boolean walkIsWanted() {
-        return hasPedestrianCall() && !has(PhaseControl.PEDESTRIAN_OMIT);
+        boolean preempted = duty == Duty.DWELL || duty == Duty.BARRED;
+        return !preempted && hasPedestrianCall() && !has(PhaseControl.PEDESTRIAN_OMIT);
     }
 
     private void startWalk() {
@@ -211,7 +304,7 @@ final class PhaseTimer {
     }
 
     private int ds(Timing timing) {
-        return timing.toDs(timing(timing));
+        return timing.toDs(timing(unit.timingPlan, timing));
     }
 
     private static int countDown(int leftDs) {

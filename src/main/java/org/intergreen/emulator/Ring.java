@@ -1,19 +1,47 @@
 package org.intergreen.emulator;
 
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Phases that time one after another. Between two barrier crossings a ring only moves forward. */
 final class Ring {
-    private final List<PhaseTimer> order;
+    private final int number;
+    private List<PhaseTimer> order;
 
     /** The phase that started last since the barrier was crossed. */
     private @Nullable PhaseTimer current;
 
     private @Nullable PhaseTimer next;
 
-    Ring(List<PhaseTimer> order) {
+    Ring(int number, List<PhaseTimer> order) {
+        this.number = number;
         this.order = List.copyOf(order);
+    }
+
+    int number() {
+        return number;
+    }
+
+    int status() {
+        return current == null ? PhaseTimer.RED_REST : current.ringStatus();
+    }
+
+    /** Takes another order of service. Only at a barrier is that safe. */
+    void reorder(List<Integer> phases) {
+        order = order.stream()
+                .sorted(Comparator.comparingInt(timer -> phases.indexOf(timer.phase().number())))
+                .toList();
+    }
+
+    /** Commits to a dual entry phase, if nothing on this side is called. */
+    void enterWithOthers(int side) {
+        if (next == null) {
+            next = order.stream()
+                    .filter(timer -> timer.phase().side() == side && timer.entersWithOthers())
+                    .findFirst()
+                    .orElse(null);
+        }
     }
 
     boolean isCommittedTo(PhaseTimer timer) {

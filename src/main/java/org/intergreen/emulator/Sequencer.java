@@ -6,32 +6,53 @@ import java.util.List;
 final class Sequencer {
     private final List<PhaseTimer> timers;
     private final List<Ring> rings;
+    private final Unit unit;
     private final int sideCount;
 
     private int side;
     private boolean crossingBarrier;
+    private boolean stopped;
     private int startUpLeftDs;
 
-    Sequencer(List<PhaseTimer> timers) {
+    Sequencer(List<PhaseTimer> timers, Unit unit) {
         this.timers = timers;
+        this.unit = unit;
         rings = timers.stream()
                 .map(timer -> timer.phase().ring())
                 .distinct()
-                .map(ring -> new Ring(timers.stream()
+                .map(ring -> new Ring(ring, timers.stream()
                         .filter(timer -> timer.phase().ring() == ring)
                         .toList()))
                 .toList();
         sideCount =
                 timers.stream().mapToInt(timer -> timer.phase().side()).max().orElseThrow() + 1;
-        // Nothing is known of the lamps before power came on, so any phase may just have been green.
+        startUp();
+    }
+
+    /** Anybody may be in the junction after flash or a power cut, so all stay red for the longest clearance. */
+    private void startUp() {
         startUpLeftDs = timers.stream().mapToInt(PhaseTimer::clearanceDs).max().orElseThrow();
+        stopped = false;
+    }
+
+    /** Whether it was told not to serve, and every ring has cleared. */
+    boolean hasStopped() {
+        return stopped;
+    }
+
+    int ringStatus(int number) {
+        return rings.stream()
+                .filter(ring -> ring.number() == number)
+                .mapToInt(Ring::status)
+                .findFirst()
+                .orElse(PhaseTimer.RED_REST);
     }
 
     boolean isNext(PhaseTimer timer) {
         return rings.stream().anyMatch(ring -> ring.isCommittedTo(timer));
     }
 
-    boolean isAllRed() {
+    private boolean isAllRed() {
         return rings.stream().noneMatch(Ring::isTiming);
     }
 
@@ -42,10 +63,19 @@ final class Sequencer {
      */
     void advance(boolean serving) {
         timers.forEach(PhaseTimer::advance);
-        if (startUpLeftDs > 0 && --startUpLeftDs > 0) {
+        if (serving && stopped) {
+            startUp();
             return;
         }
+        if (startUpLeftDs > 0 && --startUpLeftDs > 0) {
+            stopped = !serving;
+            return;
+        }
+        if (!crossingBarrier && isAtRest()) {
+            followSequence();
+        }
         startGreens(serving);
+        stopped = !serving && isAtRest();
         if (crossingBarrier) {
             return;
         }
@@ -56,14 +86,31 @@ final class Sequencer {
         }
     }
 
+    private boolean isAtRest() {
+        return isAllRed() && timers.stream().noneMatch(this::isNext);
+    }
+
+    private void followSequence() {
+        rings.forEach(ring -> ring.reorder(unit.sequences.order(unit.sequence(), ring.number())));
+    }
+
     private void startGreens(boolean serving) {
         if (crossingBarrier && isAllRed()) {
             crossingBarrier = false;
             rings.forEach(Ring::barrierCrossed);
         }
-        if (!crossingBarrier) {
-            rings.forEach(ring -> ring.start(side, serving));
+        if (crossingBarrier) {
+            return;
         }
+        if (serving && isAtRest() && rings.stream().anyMatch(ring -> ring.hasServiceableCall(side))) {
+            commit();
+        }
+        rings.forEach(ring -> ring.start(side, serving));
+    }
+
+    private void commit() {
+        rings.forEach(ring -> ring.commitAcrossBarrier(side));
+        rings.forEach(ring -> ring.enterWithOthers(side));
     }
 
     private void endGreens() {
@@ -72,7 +119,8 @@ final class Sequencer {
         if (barrierIsWanted && rings.stream().allMatch(Ring::waitsAtBarrier)) {
             leaveSide();
             side = nextCalledSide();
-            rings.forEach(ring -> ring.commitAcrossBarrier(side));
+            followSequence();
+            commit();
             // From rest in red there is nothing to clear.
             startGreens(true);
         }

@@ -3,24 +3,35 @@ package org.intergreen.emulator;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
+import org.intergreen.wire.NtcipObject;
 
 /** The times that a controller stores for each phase, some in seconds and some in tenths. */
 enum Timing {
-    WALK(Tenths.PER_SECOND),
-    PEDESTRIAN_CLEAR(Tenths.PER_SECOND),
-    MINIMUM_GREEN(Tenths.PER_SECOND),
-    PASSAGE(1),
-    MAXIMUM(Tenths.PER_SECOND),
-    YELLOW_CHANGE(1),
-    RED_CLEAR(1),
-    RED_REVERT(1);
+    WALK(NtcipObject.PHASE_WALK, "walk", Tenths.PER_SECOND, 0),
+    PEDESTRIAN_CLEAR(NtcipObject.PHASE_PEDESTRIAN_CLEAR, "ped-clear", Tenths.PER_SECOND, 0),
+    MINIMUM_GREEN(NtcipObject.PHASE_MINIMUM_GREEN, "min-green", Tenths.PER_SECOND, 1),
+    PASSAGE(NtcipObject.PHASE_PASSAGE, "passage", 1, 0),
+    MAXIMUM(NtcipObject.PHASE_MAXIMUM1, "max-green", Tenths.PER_SECOND, 0),
+    YELLOW_CHANGE(NtcipObject.PHASE_YELLOW_CHANGE, "yellow", 1, 30),
+    RED_CLEAR(NtcipObject.PHASE_RED_CLEAR, "red-clear", 1, 0),
+    RED_REVERT(NtcipObject.PHASE_RED_REVERT, "red-revert", 1, 0);
 
     /** A site has no figure for it; this is the customary one. */
     static final int RED_REVERT_DS = 20;
 
-    private final int unitDs;
+    static final int MOST = 255;
 
-    Timing(int unitDs) {
+    final NtcipObject object;
+    final String word;
+    final int unitDs;
+
+    /** NEMA's ranges are narrower than the MIB's syntax. */
+    final int least;
+
+    Timing(NtcipObject object, String word, int unitDs, int least) {
+        this.object = object;
+        this.word = word;
+        this.least = least;
         this.unitDs = unitDs;
     }
 

@@ -1,4 +1,4 @@
-/** The cabinet's side of the wire: an actuated ring-and-barrier controller, and the SNMP agent that serves it. */
+/** The cabinet's side of the wire: an actuated ring-and-barrier controller or a Modbus I/O module, in a cabinet. */
 @NullMarked
 package org.intergreen.emulator;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.intergreen.site.Colour;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
@@ -55,6 +56,17 @@ public final class LinkStates {
         StringBuilder state = new StringBuilder();
         for (int link = 0; link < owners.length; link++) {
             state.append(letter(link, colours));
+        }
+        return state.toString();
+    }
+
+    /** SUMO's letter for a dark signal gives priority, so a link that must give way gets the one for flash. */
+    String state(List<Colour> colours, IntPredicate outOfOrder, boolean flashing) {
+        StringBuilder state = new StringBuilder(state(colours));
+        for (int link = 0; link < owners.length; link++) {
+            if (owners[link] != NO_GROUP && outOfOrder.test(owners[link])) {
+                state.setCharAt(link, flashing || !light.link(link).givesWayTo().isEmpty() ? 'o' : 'O');
+            }
         }
         return state.toString();
     }

@@ -2,6 +2,7 @@ package org.intergreen.sumo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Site;
@@ -25,6 +26,7 @@ public final class SumoJunction {
     private final boolean hasButtons;
 
     private List<Colour> shownColours = List.of();
+    private String shownState = "";
     private boolean loopsSubscribed;
     private Scene scene = new Scene("", List.of());
     private long sceneMs = -1;
@@ -48,8 +50,25 @@ public final class SumoJunction {
     /** Shows a colour for each group, from SUMO's next step on. */
     public void show(List<Colour> colours) {
         if (!colours.equals(shownColours)) {
+            showState(links.state(colours));
             shownColours = List.copyOf(colours);
-            run.setState(tls, links.state(colours));
+        }
+    }
+
+    /**
+     * Shows colours of which some are out of order. Traffic at those groups goes by the junction's right of way.
+     *
+     * @param flashing whether those groups flash, rather than being dark
+     */
+    public void show(List<Colour> colours, IntPredicate outOfOrder, boolean flashing) {
+        showState(links.state(colours, outOfOrder, flashing));
+        shownColours = List.of();
+    }
+
+    private void showState(String state) {
+        if (!state.equals(shownState)) {
+            shownState = state;
+            run.setState(tls, state);
         }
     }
 

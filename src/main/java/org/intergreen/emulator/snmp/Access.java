@@ -1,20 +1,22 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.snmp;
 
 import org.jspecify.annotations.Nullable;
 import org.snmp4j.agent.mo.snmp.CoexistenceInfo;
 import org.snmp4j.agent.mo.snmp.CoexistenceInfoProvider;
 import org.snmp4j.agent.security.VACM;
+import org.snmp4j.security.SecurityLevel;
+import org.snmp4j.security.SecurityModel;
 import org.snmp4j.smi.Address;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.OctetString;
 
-/** Access as a controller leaves the factory: one community may read and write everything, and others get no answer. */
-final class OneCommunity implements CoexistenceInfoProvider, VACM {
+/** One community, and any user with authentication and privacy, may read and write everything. */
+final class Access implements CoexistenceInfoProvider, VACM {
     private final OctetString community;
     private final OctetString engineId;
     private final OctetString everything = new OctetString("everything");
 
-    OneCommunity(OctetString community, OctetString engineId) {
+    Access(OctetString community, OctetString engineId) {
         this.community = community;
         this.engineId = engineId;
     }
@@ -47,7 +49,7 @@ final class OneCommunity implements CoexistenceInfoProvider, VACM {
     }
 
     @Override
-    public OctetString getViewName(OctetString context, OctetString name, int model, int level, int viewType) {
-        return everything;
+    public @Nullable OctetString getViewName(OctetString context, OctetString name, int model, int level, int viewType) {
+        return model == SecurityModel.SECURITY_MODEL_USM && level != SecurityLevel.AUTH_PRIV ? null : everything;
     }
 }

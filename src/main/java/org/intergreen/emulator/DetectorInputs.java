@@ -1,0 +1,65 @@
+package org.intergreen.emulator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.intergreen.emulator.orders.Orders;
+import org.intergreen.site.Detector;
+import org.intergreen.site.Site;
+
+/** The detector rack: what the traffic does to each loop and button, unless an order says otherwise. */
+final class DetectorInputs {
+    private static final int CALL_MS = 1000;
+
+    private final List<String> names;
+    private final BitSet occupied = new BitSet();
+    private final BitSet unsampled = new BitSet();
+    private final Map<Integer, Boolean> stuck = new HashMap<>();
+    private final long[] calledUntilMs;
+    private long nowMs;
+
+    DetectorInputs(Site site) {
+        names = site.detectors().stream().map(Detector::name).toList();
+        calledUntilMs = new long[names.size()];
+        Arrays.fill(calledUntilMs, Long.MIN_VALUE);
+    }
+
+    void sense(List<Boolean> detectors) {
+        if (detectors.size() != names.size()) {
+            throw new IllegalArgumentException(detectors.size() + " states for " + names.size() + " detectors");
+        }
+        for (int index = 0; index < names.size(); index++) {
+            occupied.set(index, detectors.get(index));
+        }
+        unsampled.or(occupied);
+    }
+
+    /** The inputs at one tick. Traffic keeps its own pace, so a pulse that fell between two ticks counts for the second. */
+    List<Boolean> sample(long timeMs) {
+        nowMs = timeMs;
+        List<Boolean> states = new ArrayList<>(names.size());
+        for (int index = 0; index < names.size(); index++) {
+            states.add(stuck.getOrDefault(index, occupied.get(index) || unsampled.get(index) || nowMs <= calledUntilMs[index]));
+        }
+        unsampled.clear();
+        return states;
+    }
+
+    void addTo(Orders orders) {
+        if (names.isEmpty()) {
+            return;
+        }
+        orders.add("call DETECTOR", "occupies a loop, or presses a button, for a second", "call " + names.get(0))
+                .does(text -> text.name("detector", names), index -> calledUntilMs[index] = nowMs + CALL_MS);
+        orders.add("stuck-detector on|off DETECTOR", "keeps a detector on, or off", "stuck-detector on " + names.get(0))
+                .does(text -> {
+                    boolean on = text.choice("the state", List.of("on", "off")) == 0;
+                    int index = text.name("detector", names);
+                    return () -> stuck.put(index, on);
+                })
+                .clearedBy(stuck::clear);
+    }
+}

@@ -1,0 +1,17 @@
+package org.intergreen.emulator;
+
+import org.intergreen.emulator.link.Exchange;
+import org.intergreen.emulator.orders.Orders;
+
+/** What drives a cabinet's load switches and answers on its link: a controller, or an I/O module. */
+interface Device {
+    /** Lets time pass, for the street too. Whatever falls due on the way happens at its own moment. */
+    void advanceTo(long nowMs);
+
+    Exchange answer(byte[] message);
+
+    /** Without power it drives nothing, and loses all that is not programming. */
+    void power(boolean on);
+
+    void addTo(Orders orders);
+}

@@ -1,0 +1,74 @@
+package org.intergreen.emulator.link;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import org.intergreen.emulator.street.Journal;
+import org.intergreen.site.text.Words;
+
+/** Carries messages to a device and its replies back, through the faults, and counts and traces them. */
+public final class Link {
+    /** Bytes to put on the wire, after a delay. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Reply(long delayMs, byte[] bytes) {}
+
+    private final Framing framing;
+    private final Function<byte[], Exchange> device;
+    private final LinkFaults faults;
+    private final Journal trace;
+    private long reads;
+    private long writes;
+
+    public Link(Framing framing, Function<byte[], Exchange> device, LinkFaults faults, Journal trace) {
+        this.framing = framing;
+        this.device = device;
+        this.faults = faults;
+        this.trace = trace;
+    }
+
+    public List<Reply> receive(long nowMs, byte[] bytes) {
+        List<Reply> replies = new ArrayList<>();
+        for (Framing.Message message : framing.accept(bytes)) {
+            LinkFaults.Fate fate = faults.nextFate();
+            if (fate == LinkFaults.Fate.REQUEST_LOST) {
+                note(nowMs, "lost", "request", message.onWire());
+                continue;
+            }
+            Exchange exchange = device.apply(message.content());
+            reads += exchange.kind() == Exchange.Kind.READ ? 1 : 0;
+            writes += exchange.kind() == Exchange.Kind.WRITE ? 1 : 0;
+            if (trace.isKept()) {
+                note(nowMs, Words.keyword(exchange.kind()), exchange.summary().get(), message.onWire());
+            }
+            byte[] reply = exchange.reply() == null ? new byte[0] : message.wrapper().apply(exchange.reply());
+            if (reply.length > 0) {
+                replies.addAll(send(nowMs, fate, reply));
+            }
+        }
+        return replies;
+    }
+
+    private List<Reply> send(long nowMs, LinkFaults.Fate fate, byte[] reply) {
+        List<Reply> sent = fate == LinkFaults.Fate.REPLY_LOST ? List.of() : faults.spoil(reply);
+        if (sent.isEmpty()) {
+            note(nowMs, "lost", "reply", reply);
+        }
+        sent.forEach(copy -> note(nowMs, "reply", copy.delayMs() == 0 ? "" : copy.delayMs() + " ms late", copy.bytes()));
+        return sent;
+    }
+
+    private void note(long nowMs, String kind, String subject, byte[] bytes) {
+        if (trace.isKept()) {
+            trace.add(nowMs, kind, subject, HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes));
+        }
+    }
+
+    public long reads() {
+        return reads;
+    }
+
+    public long writes() {
+        return writes;
+    }
+}

@@ -1,0 +1,137 @@
+package org.intergreen.emulator.orders;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.intergreen.site.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes orders a line at a time, from a stream or from callers on a TCP port. Each answer ends with a line that is
+ * {@code ok} or starts with {@code error:}.
+ */
+public final class OrderDesk implements AutoCloseable {
+    private static final int LONGEST_LINE = 1000;
+    private static final int MOST_CALLERS = 16;
+
+    private final UnaryOperator<String> cabinet;
+    private final Set<Socket> callers = ConcurrentHashMap.newKeySet();
+    private @Nullable ServerSocket server;
+
+    /** @param cabinet carries an order out, and gives what it has to say besides "ok" */
+    public OrderDesk(UnaryOperator<String> cabinet) {
+        this.cabinet = cabinet;
+    }
+
+    /** Reads in the background until the stream ends. */
+    public void follow(InputStream in, PrintWriter out) {
+        inBackground(() -> converse(in, out));
+    }
+
+    /** Listens in the background, and tells on which port. */
+    public int listen(InetSocketAddress address) throws IOException {
+        ServerSocket socket = new ServerSocket();
+        server = socket;
+        try {
+            socket.bind(address);
+        } catch (IOException e) {
+            throw new IOException("cannot take orders on TCP " + address.getHostString() + ":" + address.getPort() + ": " + e.getMessage(), e);
+        }
+        inBackground(() -> {
+            while (!socket.isClosed()) {
+                Socket caller = socket.accept();
+                inBackground(() -> attend(caller));
+            }
+        });
+        return socket.getLocalPort();
+    }
+
+    private void attend(Socket caller) throws IOException {
+        callers.add(caller);
+        try (caller) {
+            if (callers.size() <= MOST_CALLERS) {
+                converse(caller.getInputStream(), new PrintWriter(caller.getOutputStream(), false, StandardCharsets.UTF_8));
+            }
+        } finally {
+            callers.remove(caller);
+        }
+    }
+
+    private void converse(InputStream in, PrintWriter out) throws IOException {
+        Reader reader = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        for (String line = line(reader); line != null; line = line(reader)) {
+            // Any web page can make a browser post lines to a port on loopback.
+            if (line.matches("(?s)(GET|POST|PUT|OPTIONS) /.*")) {
+                return;
+            }
+            if (!line.isBlank() && !line.strip().startsWith("#")) {
+                out.println(answer(line));
+                out.flush();
+            }
+        }
+    }
+
+    private String answer(String line) {
+        if (line.length() > LONGEST_LINE) {
+            return "error: an order has at most " + LONGEST_LINE + " characters";
+        }
+        try {
+            String answer = cabinet.apply(line);
+            return answer.equals("ok") ? answer : answer + "\nok";
+        } catch (BadInputException e) {
+            return "error: " + e.getMessage();
+        }
+    }
+
+    /** Keeps only enough of a long line to know that it is too long. Null at the end. */
+    private static @Nullable String line(Reader reader) throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int next = reader.read(); next != '\n'; next = reader.read()) {
+            if (next < 0) {
+                return line.isEmpty() ? null : line.toString();
+            }
+            if (line.length() <= LONGEST_LINE && next != '\uFEFF') {
+                line.append((char) next);
+            }
+        }
+        return line.toString();
+    }
+
+    private interface Job {
+        void run() throws IOException;
+    }
+
+    private static void inBackground(Job job) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        job.run();
+                    } catch (IOException e) {
+                        // The caller has gone, or the desk has closed.
+                    }
+                },
+                "emulator orders");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (server != null) {
+            server.close();
+        }
+        for (Socket caller : callers) {
+            caller.close();
+        }
+    }
+}
