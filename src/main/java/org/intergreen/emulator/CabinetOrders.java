@@ -18,7 +18,10 @@ final class CabinetOrders {
     static void add(Orders orders, Site site, Street street) {
         List<String> groups = site.groups().stream().map(SignalGroup::name).toList();
         orders.add("flash", "throws the cabinet's flash switch", "flash").switches(street::flashSwitch);
-        orders.add("stuck-lamp red|yellow|green GROUP", "keeps a lamp on, as a welded load switch does", "stuck-lamp green " + groups.get(0))
+        orders.add(
+                        "stuck-lamp red|yellow|green GROUP",
+                        "keeps a lamp on, as a welded load switch does",
+                        "stuck-lamp green " + groups.get(0))
                 .does(text -> lamp(text, groups, street::stick))
                 .clearedBy(street::mendSwitches);
         orders.add("dark-lamp red|yellow|green GROUP", "burns a lamp out", "dark-lamp red " + groups.get(0))
@@ -26,11 +29,13 @@ final class CabinetOrders {
                 .clearedBy(street::mendLamps);
         orders.add("no-monitor", "takes the conflict monitor out, so that only software guards the lamps", "no-monitor")
                 .switches(out -> street.fitMonitor(!out));
-        orders.add("reset-monitor", "presses the conflict monitor's reset button", "reset-monitor").runs(street::resetMonitor);
+        orders.add("reset-monitor", "presses the conflict monitor's reset button", "reset-monitor")
+                .runs(street::resetMonitor);
     }
 
     private static Runnable lamp(OrderText text, List<String> groups, BiConsumer<Integer, Aspect> fault) {
-        Aspect lamp = LAMPS.get(text.choice("the lamp", LAMPS.stream().map(Aspect::word).toList()));
+        Aspect lamp = LAMPS.get(
+                text.choice("the lamp", LAMPS.stream().map(Aspect::word).toList()));
         int group = text.name("group", groups);
         return () -> fault.accept(group, lamp);
     }

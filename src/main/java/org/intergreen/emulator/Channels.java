@@ -28,9 +28,12 @@ final class Channels {
             phase.groups().forEach(group -> all.add(new Source(Ntcip.CHANNEL_VEHICLE, phase.number(), group)));
         }
         for (Phase phase : site.phases()) {
-            phase.pedestrianGroup().ifPresent(group -> all.add(new Source(Ntcip.CHANNEL_PEDESTRIAN, phase.number(), group)));
+            phase.pedestrianGroup()
+                    .ifPresent(group -> all.add(new Source(Ntcip.CHANNEL_PEDESTRIAN, phase.number(), group)));
         }
-        site.wiring().overlaps().forEach(overlap -> all.add(new Source(Ntcip.CHANNEL_OVERLAP, overlap.number(), overlap.group())));
+        site.wiring()
+                .overlaps()
+                .forEach(overlap -> all.add(new Source(Ntcip.CHANNEL_OVERLAP, overlap.number(), overlap.group())));
 
         Map<Integer, Integer> stated = site.wiring().channels();
         for (Source source : all) {
@@ -44,7 +47,8 @@ final class Channels {
 
     /** Groups of one phase share its load switch. */
     private void placeAsUsual(Source source) {
-        if (sources.values().stream().anyMatch(other -> other.type() == source.type() && other.number() == source.number())) {
+        if (sources.values().stream()
+                .anyMatch(other -> other.type() == source.type() && other.number() == source.number())) {
             return;
         }
         int channel = source.type() == Ntcip.CHANNEL_VEHICLE ? source.number() : FIRST_AFTER_VEHICLES;

@@ -24,9 +24,17 @@ final class ControllerDevice implements Device {
     private long tickedDs;
     private boolean powered = true;
 
-    ControllerDevice(Site site, NtcipProfile profile, Credentials credentials, Street street, DetectorInputs inputs, LongSupplier epochMs) {
+    ControllerDevice(
+            Site site,
+            NtcipProfile profile,
+            Credentials credentials,
+            Street street,
+            DetectorInputs inputs,
+            LongSupplier epochMs) {
         if (site.phases().isEmpty()) {
-            throw new BadInputException("site " + site.name() + " has no ring-and-barrier phases under cabinet, so an NTCIP controller cannot run it; use Modbus");
+            throw new BadInputException(
+                    "site " + site.name()
+                            + " has no ring-and-barrier phases under cabinet, so an NTCIP controller cannot run it; use Modbus");
         }
         this.street = street;
         this.inputs = inputs;

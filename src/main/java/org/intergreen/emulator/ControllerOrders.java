@@ -41,16 +41,26 @@ final class ControllerOrders {
         orders.add("too-big OBJECTS", "answers tooBig to a request for more objects than this", "too-big 4")
                 .does(text -> text.number("the number of objects", 0, Short.MAX_VALUE), agent::limitVarbinds)
                 .clearedBy(() -> agent.limitVarbinds(firmware.profile().maxVarbinds()));
-        orders.add("missing OBJECT", "lacks an object, given by its name or OID, with or without an instance", "missing unitAlarmStatus2")
+        orders.add(
+                        "missing OBJECT",
+                        "lacks an object, given by its name or OID, with or without an instance",
+                        "missing unitAlarmStatus2")
                 .does(text -> object(text, agent), agent::hide)
                 .clearedBy(agent::showAll);
-        orders.add("concurrency empty|padded", "gives phaseConcurrency empty, or filled up with zeros", "concurrency padded")
+        orders.add(
+                        "concurrency empty|padded",
+                        "gives phaseConcurrency empty, or filled up with zeros",
+                        "concurrency padded")
                 .does(
-                        text -> text.choice("the form", List.of("empty", "padded")) == 0 ? PhaseObjects.Concurrency.EMPTY : PhaseObjects.Concurrency.PADDED,
+                        text -> text.choice("the form", List.of("empty", "padded")) == 0
+                                ? PhaseObjects.Concurrency.EMPTY
+                                : PhaseObjects.Concurrency.PADDED,
                         form -> firmware.phases().concurrency = form)
                 .clearedBy(() -> firmware.phases().concurrency = PhaseObjects.Concurrency.PLAIN);
         orders.add("clock-step SECONDS", "moves the controller's time of day on, or back", "clock-step -3600")
-                .does(text -> text.number("the step", -LARGEST_CLOCK_STEP_S, LARGEST_CLOCK_STEP_S), stepS -> firmware.global().clockOffsetS += stepS)
+                .does(
+                        text -> text.number("the step", -LARGEST_CLOCK_STEP_S, LARGEST_CLOCK_STEP_S),
+                        stepS -> firmware.global().clockOffsetS += stepS)
                 .clearedBy(() -> firmware.global().clockOffsetS = 0);
     }
 
@@ -65,7 +75,9 @@ final class ControllerOrders {
     private void switches() {
         Preemption preemption = controller.preemption();
         orders.add("preempt [NUMBER]", "calls a preempt, 1 unless given, until cleared", "preempt 1")
-                .does(text -> text.hasMore() ? text.number("the preempt", 1, preemption.count()) : 1, number -> preemption.inputs.set(number))
+                .does(
+                        text -> text.hasMore() ? text.number("the preempt", 1, preemption.count()) : 1,
+                        number -> preemption.inputs.set(number))
                 .clearedBy(preemption.inputs::clear);
         orders.add("stop-time", "freezes every interval", "stop-time").switches(controller::stopTime);
         orders.add("manual", "puts the police panel in control", "manual").switches(on -> unit.manualControl = on);
@@ -75,10 +87,16 @@ final class ControllerOrders {
 
     private void patterns() {
         Sequences asBuilt = new Sequences(controller.site().phases());
-        orders.add("pattern NUMBER [sequence N]", "runs a pattern chosen at the keypad, which outranks the system's", "pattern 2")
+        orders.add(
+                        "pattern NUMBER [sequence N]",
+                        "runs a pattern chosen at the keypad, which outranks the system's",
+                        "pattern 2")
                 .does(text -> pattern(text, number -> unit.manualPattern = number))
                 .clearedBy(() -> unit.manualPattern = Ntcip.PATTERN_STANDBY);
-        orders.add("time-base NUMBER [sequence N]", "runs a pattern by the schedule, which the system's outranks", "time-base 2")
+        orders.add(
+                        "time-base NUMBER [sequence N]",
+                        "runs a pattern by the schedule, which the system's outranks",
+                        "time-base 2")
                 .does(text -> pattern(text, number -> unit.timeBasePattern = number))
                 .clearedBy(() -> unit.timeBasePattern = Ntcip.PATTERN_STANDBY);
         orders.add("sequence NUMBER ring RING PHASE...", "reprograms a ring's order of service")
@@ -105,7 +123,8 @@ final class ControllerOrders {
         int sequence = text.number("the sequence", 1, Sequences.COUNT);
         text.choice("the word after the sequence", List.of("ring"));
         int ring = text.number("the ring", 1, unit.sequences.rings());
-        List<Integer> order = phases(text).stream().map(timer -> timer.phase().number()).toList();
+        List<Integer> order =
+                phases(text).stream().map(timer -> timer.phase().number()).toList();
         if (!unit.sequences.fits(ring, order)) {
             throw new BadInputException("list each phase of ring " + ring + " once, and move none across a barrier");
         }
@@ -114,7 +133,8 @@ final class ControllerOrders {
 
     private void timings(boolean hasPlans) {
         Phase first = controller.site().phases().get(0);
-        String longerYellow = Tenths.format(Math.max(Timing.YELLOW_CHANGE.least, first.yellowDs(controller.site()) + Tenths.PER_SECOND));
+        String longerYellow = Tenths.format(
+                Math.max(Timing.YELLOW_CHANGE.least, first.yellowDs(controller.site()) + Tenths.PER_SECOND));
         orders.add(
                         "timing PHASE NAME SECONDS" + (hasPlans ? " [plan N]" : ""),
                         "reprograms one of " + String.join(", ", timingWords()),
@@ -127,11 +147,16 @@ final class ControllerOrders {
                     .clearedBy(() -> unit.timingPlan = 1);
         }
         orders.add("backup-time SECONDS", "reprograms the backup timer; 0 turns it off", "backup-time 0")
-                .does(text -> text.number("the time", 0, UnitObjects.LONGEST_BACKUP_TIME_S), seconds -> unit.backupTimeS = seconds)
+                .does(
+                        text -> text.number("the time", 0, UnitObjects.LONGEST_BACKUP_TIME_S),
+                        seconds -> unit.backupTimeS = seconds)
                 .clearedBy(() -> unit.backupTimeS = Unit.DEFAULT_BACKUP_TIME_S);
         orders.add("dual-entry PHASE...", "starts these phases uncalled when their ring has no call and another has")
-                .does(this::phases, timers -> timers.forEach(timer -> timer.demand().options |= Ntcip.OPTION_DUAL_ENTRY))
-                .clearedBy(() -> controller.timers().forEach(timer -> timer.demand().options &= ~Ntcip.OPTION_DUAL_ENTRY));
+                .does(
+                        this::phases,
+                        timers -> timers.forEach(timer -> timer.demand().options |= Ntcip.OPTION_DUAL_ENTRY))
+                .clearedBy(
+                        () -> controller.timers().forEach(timer -> timer.demand().options &= ~Ntcip.OPTION_DUAL_ENTRY));
     }
 
     private Runnable timing(OrderText text, boolean hasPlans) {

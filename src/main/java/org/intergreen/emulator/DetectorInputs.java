@@ -42,7 +42,8 @@ final class DetectorInputs {
         nowMs = timeMs;
         List<Boolean> states = new ArrayList<>(names.size());
         for (int index = 0; index < names.size(); index++) {
-            states.add(stuck.getOrDefault(index, occupied.get(index) || unsampled.get(index) || nowMs <= calledUntilMs[index]));
+            states.add(stuck.getOrDefault(
+                    index, occupied.get(index) || unsampled.get(index) || nowMs <= calledUntilMs[index]));
         }
         unsampled.clear();
         return states;

@@ -43,7 +43,8 @@ final class DetectorObjects {
         mib.at(MAX_VEHICLE_DETECTORS).is(count);
         for (int input = 1; input <= count; input++) {
             mib.at(VEHICLE_DETECTOR_NUMBER, input).is(input);
-            mib.at(VEHICLE_DETECTOR_OPTIONS, input).is(callPhase(input) == 0 ? 0 : Ntcip.DETECTOR_CALL | Ntcip.DETECTOR_PASSAGE);
+            mib.at(VEHICLE_DETECTOR_OPTIONS, input)
+                    .is(callPhase(input) == 0 ? 0 : Ntcip.DETECTOR_CALL | Ntcip.DETECTOR_PASSAGE);
             mib.at(VEHICLE_DETECTOR_CALL_PHASE, input).is(callPhase(input));
             mib.at(VEHICLE_DETECTOR_SWITCH_PHASE, input).is(0);
             mib.at(VEHICLE_DETECTOR_DELAY, input).is(0);
@@ -66,8 +67,10 @@ final class DetectorObjects {
             alarm(PEDESTRIAN_DETECTOR_ALARMS, input);
         }
         for (int group = 1; mib.isVersion3() && group <= Ntcip.group(count); group++) {
-            mib.at("pedestrianDetectorStatusGroupActive." + group, NtcipObject.ASC + ".2.9.1.2." + group).readsMask(group, inputs(controller::inputIsOn));
-            mib.at("pedestrianDetectorStatusGroupAlarms." + group, NtcipObject.ASC + ".2.9.1.3." + group).readsMask(group, inputs(controller::isStuck));
+            mib.at("pedestrianDetectorStatusGroupActive." + group, NtcipObject.ASC + ".2.9.1.2." + group)
+                    .readsMask(group, inputs(controller::inputIsOn));
+            mib.at("pedestrianDetectorStatusGroupAlarms." + group, NtcipObject.ASC + ".2.9.1.3." + group)
+                    .readsMask(group, inputs(controller::isStuck));
         }
     }
 

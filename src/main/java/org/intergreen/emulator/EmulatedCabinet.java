@@ -54,7 +54,8 @@ public final class EmulatedCabinet implements AutoCloseable {
     private final Connection connection;
     private final @Nullable Server server;
 
-    private EmulatedCabinet(Site site, Connection listen, @Nullable SerialLine line, Options options, boolean realTime) throws IOException {
+    private EmulatedCabinet(Site site, Connection listen, @Nullable SerialLine line, Options options, boolean realTime)
+            throws IOException {
         Profile profile = Profiles.of(listen);
         CabinetClock clock = realTime ? CabinetClock.real() : CabinetClock.simulated(lockstepMs::get);
         record = new CsvJournal("intergreen-record", options.record(), clock.toEpochMs(), failure::complete);
@@ -85,7 +86,8 @@ public final class EmulatedCabinet implements AutoCloseable {
     }
 
     /** Serves this end of a line, and closes it when it is closed. */
-    public static EmulatedCabinet lockstep(Site site, Connection connection, SerialLine line, @Nullable Path record) throws IOException {
+    public static EmulatedCabinet lockstep(Site site, Connection connection, SerialLine line, @Nullable Path record)
+            throws IOException {
         return new EmulatedCabinet(site, connection, line, new Options(record, null, false), false);
     }
 
@@ -93,7 +95,8 @@ public final class EmulatedCabinet implements AutoCloseable {
         return new EmulatedCabinet(site, listen, null, options, true);
     }
 
-    private static @Nullable Server listen(Connection listen, Profile profile, @Nullable SerialLine line, boolean paced) throws IOException {
+    private static @Nullable Server listen(Connection listen, Profile profile, @Nullable SerialLine line, boolean paced)
+            throws IOException {
         if (line == null && listen.address().isEmpty()) {
             return null;
         }
@@ -104,7 +107,8 @@ public final class EmulatedCabinet implements AutoCloseable {
             LineSettings settings = profile instanceof ModbusProfile module
                     ? module.line(listen)
                     : LineSettings.of(listen.baud() == 0 ? ((NtcipProfile) profile).baud() : listen.baud());
-            return new SerialServer(line == null ? SerialLine.listen(listen.address(), settings) : line, paced ? settings : null);
+            return new SerialServer(
+                    line == null ? SerialLine.listen(listen.address(), settings) : line, paced ? settings : null);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("the serial line: " + e.getMessage(), e);
         }
@@ -126,7 +130,9 @@ public final class EmulatedCabinet implements AutoCloseable {
             long nowMs = hardware.keepTime();
             hardware.receive(bytes).forEach(reply -> delayed.add(new Delayed(nowMs + reply.delayMs(), reply)));
             ByteArrayOutputStream due = new ByteArrayOutputStream();
-            delayed.stream().filter(next -> next.dueMs() <= nowMs).forEach(next -> due.writeBytes(next.reply().bytes()));
+            delayed.stream()
+                    .filter(next -> next.dueMs() <= nowMs)
+                    .forEach(next -> due.writeBytes(next.reply().bytes()));
             delayed.removeIf(next -> next.dueMs() <= nowMs);
             return due.toByteArray();
         }
@@ -188,7 +194,8 @@ public final class EmulatedCabinet implements AutoCloseable {
     @Override
     public void close() {
         if (closed.compareAndSet(false, true)) {
-            try (record; trace) {
+            try (record;
+                    trace) {
                 if (server != null) {
                     server.close();
                 }

@@ -32,7 +32,11 @@ final class GlobalObjects {
         for (int row = 1; row <= 2; row++) {
             mib.at(MODULE_NUMBER, row).is(row);
             mib.at(MODULE_DEVICE_NODE, row).isOid(NtcipObject.ASC);
-            mib.at(MODULE_MAKE, row).is(profile.makes().isEmpty() ? "Intergreen" : profile.makes().get(0));
+            mib.at(MODULE_MAKE, row)
+                    .is(
+                            profile.makes().isEmpty()
+                                    ? "Intergreen"
+                                    : profile.makes().get(0));
             mib.at(MODULE_MODEL, row).is(MODEL);
             mib.at(MODULE_VERSION, row).is(row == 1 ? "20260101 - v1" : "1");
             mib.at(MODULE_TYPE, row).is(row == 1 ? Ntcip.MODULE_SOFTWARE : Ntcip.MODULE_HARDWARE);
@@ -42,18 +46,27 @@ final class GlobalObjects {
 
         LongSupplier trueS = () -> epochMs.getAsLong() / MS_PER_S;
         if (mib.isVersion3()) {
-            mib.at(GLOBAL_TIME).holds(0, Integer.MAX_VALUE, () -> (int) (trueS.getAsLong() + clockOffsetS), timeS -> clockOffsetS = timeS - trueS.getAsLong());
+            mib.at(GLOBAL_TIME)
+                    .holds(
+                            0,
+                            Integer.MAX_VALUE,
+                            () -> (int) (trueS.getAsLong() + clockOffsetS),
+                            timeS -> clockOffsetS = timeS - trueS.getAsLong());
         } else {
-            mib.at(GLOBAL_TIME).holdsCounter(() -> trueS.getAsLong() + clockOffsetS, timeS -> clockOffsetS = timeS - trueS.getAsLong());
+            mib.at(GLOBAL_TIME)
+                    .holdsCounter(
+                            () -> trueS.getAsLong() + clockOffsetS, timeS -> clockOffsetS = timeS - trueS.getAsLong());
         }
     }
 
     /** Over everything that is programming. With an odd factor, a change to any one value changes it. */
     private static int checksum(RingController controller) {
         Unit unit = controller.unit();
-        int sum = Arrays.hashCode(new int[] {unit.backupTimeS, unit.userBackupTimeS, unit.manualPattern, unit.sequences.checksum()});
+        int sum = Arrays.hashCode(
+                new int[] {unit.backupTimeS, unit.userBackupTimeS, unit.manualPattern, unit.sequences.checksum()});
         for (PhaseTimer timer : controller.timers()) {
-            sum = IntStream.of(timer.checksum(), timer.demand().options).reduce(sum, (total, value) -> 31 * total + value);
+            sum = IntStream.of(timer.checksum(), timer.demand().options)
+                    .reduce(sum, (total, value) -> 31 * total + value);
         }
         return sum & 0xFFFF;
     }

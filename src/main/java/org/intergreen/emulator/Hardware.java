@@ -53,10 +53,17 @@ final class Hardware {
         inputs = new DetectorInputs(site);
         Framing framing;
         if (profile instanceof NtcipProfile make) {
-            device = new ControllerDevice(site, make, connection.credentials(), street, inputs, () -> clock.toEpochMs().applyAsLong(street.nowMs()));
+            device = new ControllerDevice(
+                    site,
+                    make,
+                    connection.credentials(),
+                    street,
+                    inputs,
+                    () -> clock.toEpochMs().applyAsLong(street.nowMs()));
             framing = connection.protocol() == Connection.Protocol.SNMP
                     ? Framing.datagrams()
-                    : Framing.pmpp(station(connection.station() == 0 ? make.station() : connection.station(), PmppFrame.MAX_STATION));
+                    : Framing.pmpp(station(
+                            connection.station() == 0 ? make.station() : connection.station(), PmppFrame.MAX_STATION));
         } else {
             ModbusProfile module = (ModbusProfile) profile;
             device = new ModuleDevice(site, module, street, inputs);
@@ -68,7 +75,9 @@ final class Hardware {
         faults.addTo(orders, connection.protocol() != Connection.Protocol.SNMP);
         device.addTo(orders);
         orders.add("reboot [SECONDS]", "cuts the device's power, for " + USUAL_REBOOT_S + " s unless given", "reboot")
-                .does(text -> text.hasMore() ? text.number("the time", 0, LONGEST_REBOOT_S) : USUAL_REBOOT_S, this::cutPower)
+                .does(
+                        text -> text.hasMore() ? text.number("the time", 0, LONGEST_REBOOT_S) : USUAL_REBOOT_S,
+                        this::cutPower)
                 .clearedBy(() -> powerReturnsMs = street.nowMs());
         inputs.addTo(orders);
         CabinetOrders.add(orders, site, street);
@@ -140,7 +149,8 @@ final class Hardware {
 
     private String status() {
         return IntStream.range(0, site.groupCount())
-                        .mapToObj(group -> site.group(group).name() + ": " + street.shown().get(group).word() + "\n")
+                        .mapToObj(group -> site.group(group).name() + ": "
+                                + street.shown().get(group).word() + "\n")
                         .collect(Collectors.joining())
                 + "conflict monitor: " + street.latched().orElse("not tripped") + "\n"
                 + link.reads() + " reads, " + link.writes() + " writes";

@@ -62,7 +62,8 @@ public final class LiveCabinet implements AutoCloseable {
     }
 
     public static LiveCabinet start(Setup setup) throws IOException {
-        EndlessTraffic traffic = setup.scenario() == null ? null : new EndlessTraffic(setup.scenario(), setup.site(), setup.folder());
+        EndlessTraffic traffic =
+                setup.scenario() == null ? null : new EndlessTraffic(setup.scenario(), setup.site(), setup.folder());
         LiveCabinet live;
         try {
             live = new LiveCabinet(EmulatedCabinet.inRealTime(setup.site(), setup.listen(), setup.options()), traffic);
@@ -139,7 +140,8 @@ public final class LiveCabinet implements AutoCloseable {
         }
     }
 
-    private void moveTraffic(EndlessTraffic road, @Nullable InetSocketAddress tracksTo) throws IOException, InterruptedException {
+    private void moveTraffic(EndlessTraffic road, @Nullable InetSocketAddress tracksTo)
+            throws IOException, InterruptedException {
         try (TrackSender radar = tracksTo == null ? null : new TrackSender("emulator", tracksTo)) {
             Pace pace = new Pace(System::nanoTime);
             for (long nowDs = 0; !closed; nowDs++) {

@@ -38,7 +38,8 @@ final class ModuleDevice implements Device {
         int channels = Math.min(profile.outputs().channels(), profile.feedback().channels());
         for (int group = 0; group < site.groupCount(); group++) {
             if (site.wiring().channel(group) > channels) {
-                throw new BadInputException("site " + site.name() + ": group " + site.group(group).name() + " is on channel "
+                throw new BadInputException("site " + site.name() + ": group "
+                        + site.group(group).name() + " is on channel "
                         + site.wiring().channel(group) + ", but profile " + profile.name() + " has " + channels);
             }
         }
@@ -89,7 +90,9 @@ final class ModuleDevice implements Device {
         for (int index = 0; index < detectors.size(); index++) {
             setIfWired(profile.input(site.detectors().get(index)), detectors.get(index));
         }
-        setIfWired(profile.flash(), street.flashSwitchIsThrown() || street.latched().isPresent());
+        setIfWired(
+                profile.flash(),
+                street.flashSwitchIsThrown() || street.latched().isPresent());
         setIfWired(profile.watchdog().tripped(), watchdog.hasTripped());
     }
 

@@ -24,7 +24,9 @@ public final class NtcipAgent implements AutoCloseable {
     public NtcipAgent(RingController controller, InetSocketAddress address, String community) throws IOException {
         NtcipProfile profile = (NtcipProfile) Profiles.load(Profiles.GENERIC_V02);
         Credentials credentials = new Credentials("", community, "", "", "", "", "");
-        Agent agent = Firmware.of(controller, profile, credentials, System::currentTimeMillis).agent();
+        Agent agent = Firmware.of(controller, profile, credentials, System::currentTimeMillis)
+                .agent();
+        agent.limitVarbinds(Integer.MAX_VALUE);
         server = new UdpServer(address);
         server.start(
                 bytes -> {

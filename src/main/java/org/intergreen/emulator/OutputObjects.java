@@ -30,20 +30,29 @@ final class OutputObjects {
             mib.at(CHANNEL_NUMBER, channel).is(channel);
             mib.at(CHANNEL_CONTROL_SOURCE, channel).is(source.number());
             mib.at(CHANNEL_CONTROL_TYPE, channel).is(source.type());
-            mib.at(CHANNEL_FLASH, channel).is(source.number() == 0 || source.type() == Ntcip.CHANNEL_PEDESTRIAN ? 0 : FLASH_RED);
+            mib.at(CHANNEL_FLASH, channel)
+                    .is(source.number() == 0 || source.type() == Ntcip.CHANNEL_PEDESTRIAN ? 0 : FLASH_RED);
         }
         mib.at(MAX_CHANNEL_STATUS_GROUPS).is(Ntcip.group(channels.count()));
         statusTable(
                 mib,
                 Ntcip.group(channels.count()),
-                List.of(CHANNEL_STATUS_GROUP_NUMBER, CHANNEL_STATUS_GROUP_REDS, CHANNEL_STATUS_GROUP_YELLOWS, CHANNEL_STATUS_GROUP_GREENS),
-                channel -> channels.source(channel).map(source -> controller.lamps().get(source.group())));
+                List.of(
+                        CHANNEL_STATUS_GROUP_NUMBER,
+                        CHANNEL_STATUS_GROUP_REDS,
+                        CHANNEL_STATUS_GROUP_YELLOWS,
+                        CHANNEL_STATUS_GROUP_GREENS),
+                channel -> channels.source(channel)
+                        .map(source -> controller.lamps().get(source.group())));
     }
 
     private static void overlaps(RingController controller, Mib mib) {
         mib.at(MAX_OVERLAPS).is(Overlap.MAX_NUMBER);
         for (int number = 1; number <= Overlap.MAX_NUMBER; number++) {
-            List<Integer> included = controller.overlap(number).map(timer -> timer.overlap().phases()).orElse(List.of());
+            List<Integer> included = controller
+                    .overlap(number)
+                    .map(timer -> timer.overlap().phases())
+                    .orElse(List.of());
             mib.at(OVERLAP_NUMBER, number).is(number);
             mib.at(OVERLAP_TYPE, number).is(Ntcip.OVERLAP_NORMAL);
             mib.at(OVERLAP_INCLUDED_PHASES, number).readsPhases(() -> included);
@@ -56,12 +65,17 @@ final class OutputObjects {
         statusTable(
                 mib,
                 Ntcip.group(Overlap.MAX_NUMBER),
-                List.of(OVERLAP_STATUS_GROUP_NUMBER, OVERLAP_STATUS_GROUP_REDS, OVERLAP_STATUS_GROUP_YELLOWS, OVERLAP_STATUS_GROUP_GREENS),
+                List.of(
+                        OVERLAP_STATUS_GROUP_NUMBER,
+                        OVERLAP_STATUS_GROUP_REDS,
+                        OVERLAP_STATUS_GROUP_YELLOWS,
+                        OVERLAP_STATUS_GROUP_GREENS),
                 number -> controller.overlap(number).map(OverlapTimer::colour));
     }
 
     /** @param columns the row's number, reds, yellows and greens */
-    private static void statusTable(Mib mib, int groups, List<NtcipObject> columns, IntFunction<Optional<Colour>> colourOf) {
+    private static void statusTable(
+            Mib mib, int groups, List<NtcipObject> columns, IntFunction<Optional<Colour>> colourOf) {
         List<Colour> colours = List.of(Colour.RED, Colour.YELLOW, Colour.GREEN);
         for (int group = 1; group <= groups; group++) {
             mib.at(columns.get(0), group).is(group);

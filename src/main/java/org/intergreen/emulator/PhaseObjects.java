@@ -70,7 +70,8 @@ final class PhaseObjects {
         for (Timing timing : Timing.values()) {
             mib.at(timing.object, number).is(0);
         }
-        List.of(PHASE_MAXIMUM2, PHASE_OPTIONS, PHASE_RING).forEach(column -> mib.at(column, number).is(0));
+        List.of(PHASE_MAXIMUM2, PHASE_OPTIONS, PHASE_RING)
+                .forEach(column -> mib.at(column, number).is(0));
     }
 
     /** The standard table shows the first timing plan, whichever is running. */
@@ -81,12 +82,19 @@ final class PhaseObjects {
         }
         mib.at(PHASE_MAXIMUM2, number).reads(() -> timer.timing(1, Timing.MAXIMUM));
         mib.at(PHASE_OPTIONS, number)
-                .holds(options -> (options & ~CHANGEABLE_OPTIONS) == Ntcip.OPTION_ENABLED, () -> timer.demand().options, options -> timer.demand().options = options);
+                .holds(
+                        options -> (options & ~CHANGEABLE_OPTIONS) == Ntcip.OPTION_ENABLED,
+                        () -> timer.demand().options,
+                        options -> timer.demand().options = options);
         mib.at(PHASE_RING, number).is(timer.phase().ring());
     }
 
     private static void timing(Mib.Instance instance, PhaseTimer timer, int plan, Timing timing) {
-        instance.holds(timing.least, Timing.MOST, () -> timer.timing(plan, timing), stored -> timer.setTiming(plan, timing, stored));
+        instance.holds(
+                timing.least,
+                Timing.MOST,
+                () -> timer.timing(plan, timing),
+                stored -> timer.setTiming(plan, timing, stored));
     }
 
     private void timingPlans(NtcipProfile.TimingPlans plans) {
@@ -98,7 +106,9 @@ final class PhaseObjects {
                 int phase = row % Phase.MAX_NUMBER + 1;
                 String index = "." + plan + "." + phase;
                 Mib.Instance instance = mib.at("timingPlan." + timing.object.standardName() + index, column + index);
-                controller.timer(phase).ifPresentOrElse(timer -> timing(instance, timer, plan, timing), () -> instance.is(0));
+                controller
+                        .timer(phase)
+                        .ifPresentOrElse(timer -> timing(instance, timer, plan, timing), () -> instance.is(0));
             }
         }
     }
@@ -106,9 +116,11 @@ final class PhaseObjects {
     private List<Integer> concurrency(int number) {
         List<Integer> others = new ArrayList<>();
         if (concurrency != Concurrency.EMPTY) {
-            controller.timer(number).ifPresent(timer -> controller.site().phases().stream()
-                    .filter(timer.phase()::concurrentWith)
-                    .forEach(phase -> others.add(phase.number())));
+            controller
+                    .timer(number)
+                    .ifPresent(timer -> controller.site().phases().stream()
+                            .filter(timer.phase()::concurrentWith)
+                            .forEach(phase -> others.add(phase.number())));
         }
         while (concurrency == Concurrency.PADDED && others.size() < Phase.MAX_NUMBER) {
             others.add(0);
@@ -140,7 +152,8 @@ final class PhaseObjects {
                 .holds(0, Mib.OCTET, () -> Mib.mask(group, phases(timer -> timer.has(control))), mask -> {
                     controller.timers().stream()
                             .filter(timer -> Ntcip.group(timer.phase().number()) == group)
-                            .forEach(timer -> timer.set(control, (mask & Ntcip.bit(timer.phase().number())) != 0));
+                            .forEach(timer -> timer.set(
+                                    control, (mask & Ntcip.bit(timer.phase().number())) != 0));
                     controller.unit().controlWritten();
                 }));
     }
@@ -166,6 +179,9 @@ final class PhaseObjects {
         mib.at(SEQUENCE_NUMBER, sequence, ring).is(sequence);
         mib.at(SEQUENCE_RING_NUMBER, sequence, ring).is(ring);
         mib.at(SEQUENCE_DATA, sequence, ring)
-                .holdsPhases(order -> sequences.fits(ring, order), () -> sequences.order(sequence, ring), order -> sequences.setOrder(sequence, ring, order));
+                .holdsPhases(
+                        order -> sequences.fits(ring, order),
+                        () -> sequences.order(sequence, ring),
+                        order -> sequences.setOrder(sequence, ring, order));
     }
 }

@@ -74,9 +74,11 @@ final class PhaseTimer {
 
     /** Enters the site's times in every plan. */
     void program(Site site) {
-        Arrays.setAll(timings, plan -> Arrays.stream(Timing.values())
-                .mapToInt(timing -> timing.programmed(site, phase))
-                .toArray());
+        Arrays.setAll(
+                timings,
+                plan -> Arrays.stream(Timing.values())
+                        .mapToInt(timing -> timing.programmed(site, phase))
+                        .toArray());
     }
 
     /** Drops to red at once, which only flash can hide. Calls and programming stay. */

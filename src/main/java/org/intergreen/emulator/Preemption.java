@@ -43,7 +43,9 @@ final class Preemption {
     }
 
     List<Integer> dwellPhases(int number) {
-        return dwellPhases.get(number - 1).stream().map(timer -> timer.phase().number()).toList();
+        return dwellPhases.get(number - 1).stream()
+                .map(timer -> timer.phase().number())
+                .toList();
     }
 
     /** The preempt in service, or 0. */
@@ -83,7 +85,8 @@ final class Preemption {
             active = called;
             state = Ntcip.PREEMPT_ENTRY_STARTED;
         }
-        if (state == Ntcip.PREEMPT_ENTRY_STARTED && dwellPhases.get(active - 1).stream().allMatch(PhaseTimer::isGreen)) {
+        if (state == Ntcip.PREEMPT_ENTRY_STARTED
+                && dwellPhases.get(active - 1).stream().allMatch(PhaseTimer::isGreen)) {
             state = Ntcip.PREEMPT_DWELL;
             dwellLeftDs = MINIMUM_DWELL_DS;
         } else if (state == Ntcip.PREEMPT_DWELL) {
@@ -97,7 +100,9 @@ final class Preemption {
     /** The dwell phases are the exit phases too. Every other is called, since queues may stand clear of the loops. */
     private void exit() {
         state = Ntcip.PREEMPT_EXIT_STARTED;
-        timers.stream().filter(timer -> !timer.isGreen()).forEach(timer -> timer.demand().lockVehicle());
+        timers.stream()
+                .filter(timer -> !timer.isGreen())
+                .forEach(timer -> timer.demand().lockVehicle());
     }
 
     private int firstCalled() {

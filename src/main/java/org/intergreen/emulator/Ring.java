@@ -30,7 +30,8 @@ final class Ring {
     /** Takes another order of service. Only at a barrier is that safe. */
     void reorder(List<Integer> phases) {
         order = order.stream()
-                .sorted(Comparator.comparingInt(timer -> phases.indexOf(timer.phase().number())))
+                .sorted(Comparator.comparingInt(
+                        timer -> phases.indexOf(timer.phase().number())))
                 .toList();
     }
 

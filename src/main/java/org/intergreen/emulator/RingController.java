@@ -41,8 +41,12 @@ public final class RingController {
         this.site = site;
         lastOffDs = new long[site.detectors().size()];
         unit = new Unit(new Sequences(site.phases()));
-        timers = site.phases().stream().map(phase -> new PhaseTimer(site, phase, unit)).toList();
-        overlaps = site.wiring().overlaps().stream().map(overlap -> new OverlapTimer(overlap, timers)).toList();
+        timers = site.phases().stream()
+                .map(phase -> new PhaseTimer(site, phase, unit))
+                .toList();
+        overlaps = site.wiring().overlaps().stream()
+                .map(overlap -> new OverlapTimer(overlap, timers))
+                .toList();
         preemption = new Preemption(timers);
         sequencer = new Sequencer(timers, unit);
         inputs = Collections.nCopies(site.detectors().size(), false);
@@ -164,7 +168,9 @@ public final class RingController {
     }
 
     Optional<OverlapTimer> overlap(int number) {
-        return overlaps.stream().filter(timer -> timer.overlap().number() == number).findFirst();
+        return overlaps.stream()
+                .filter(timer -> timer.overlap().number() == number)
+                .findFirst();
     }
 
     Preemption preemption() {
@@ -201,6 +207,6 @@ public final class RingController {
 
     /** Whether the controller itself has gone to flash, as a pattern told it to. */
     boolean isFlashing() {
-        return sequencer.hasStopped();
+        return unit.flashIsWanted() && sequencer.isAtRest();
     }
 }

@@ -20,9 +20,11 @@ final class Sequencer {
         rings = timers.stream()
                 .map(timer -> timer.phase().ring())
                 .distinct()
-                .map(ring -> new Ring(ring, timers.stream()
-                        .filter(timer -> timer.phase().ring() == ring)
-                        .toList()))
+                .map(ring -> new Ring(
+                        ring,
+                        timers.stream()
+                                .filter(timer -> timer.phase().ring() == ring)
+                                .toList()))
                 .toList();
         sideCount =
                 timers.stream().mapToInt(timer -> timer.phase().side()).max().orElseThrow() + 1;
@@ -33,11 +35,6 @@ final class Sequencer {
     private void startUp() {
         startUpLeftDs = timers.stream().mapToInt(PhaseTimer::clearanceDs).max().orElseThrow();
         stopped = false;
-    }
-
-    /** Whether it was told not to serve, and every ring has cleared. */
-    boolean hasStopped() {
-        return stopped;
     }
 
     int ringStatus(int number) {
@@ -86,7 +83,8 @@ final class Sequencer {
         }
     }
 
-    private boolean isAtRest() {
+    /** Whether every ring has cleared, and none has a phase next. */
+    boolean isAtRest() {
         return isAllRed() && timers.stream().noneMatch(this::isNext);
     }
 

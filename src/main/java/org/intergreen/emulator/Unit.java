@@ -77,7 +77,9 @@ final class Unit {
     /** A pattern that is not programmed gives free. */
     int runningPattern() {
         int called = calledPattern();
-        return called == Ntcip.PATTERN_FLASH || (called >= 1 && called <= Sequences.PATTERNS) ? called : Ntcip.PATTERN_FREE;
+        return called == Ntcip.PATTERN_FLASH || (called >= 1 && called <= Sequences.PATTERNS)
+                ? called
+                : Ntcip.PATTERN_FREE;
     }
 
     int sequence() {

@@ -37,12 +37,14 @@ final class UnitObjects {
 
     private void unit() {
         mib.at(UNIT_START_UP_FLASH).is(0);
-        mib.at(UNIT_BACKUP_TIME).holds(0, LONGEST_BACKUP_TIME_S, () -> unit.backupTimeS, seconds -> unit.backupTimeS = seconds);
+        mib.at(UNIT_BACKUP_TIME)
+                .holds(0, LONGEST_BACKUP_TIME_S, () -> unit.backupTimeS, seconds -> unit.backupTimeS = seconds);
         mib.at(UNIT_RED_REVERT).is(Timing.RED_REVERT_DS);
         mib.at(UNIT_CONTROL_STATUS).reads(this::controlStatus);
         mib.at(UNIT_FLASH_STATUS).reads(this::flashStatus);
         mib.at(UNIT_ALARM_STATUS2).reads(() -> {
-            int alarms = bit(unit.powerRestarted, Ntcip.ALARM2_POWER_RESTART) | bit(unit.stopTime, Ntcip.ALARM2_STOP_TIME);
+            int alarms =
+                    bit(unit.powerRestarted, Ntcip.ALARM2_POWER_RESTART) | bit(unit.stopTime, Ntcip.ALARM2_STOP_TIME);
             unit.powerRestarted = false;
             return alarms;
         });
@@ -59,12 +61,18 @@ final class UnitObjects {
         mib.at(UNIT_CONTROL).is(0);
         if (mib.isVersion3()) {
             mib.at(UNIT_USER_DEFINED_BACKUP_TIME)
-                    .holds(0, LONGEST_USER_BACKUP_TIME_S, () -> unit.userBackupTimeS, seconds -> unit.userBackupTimeS = seconds);
+                    .holds(
+                            0,
+                            LONGEST_USER_BACKUP_TIME_S,
+                            () -> unit.userBackupTimeS,
+                            seconds -> unit.userBackupTimeS = seconds);
         }
     }
 
     private int flashStatus() {
-        return unit.cabinetFlash == Ntcip.FLASH_NONE && controller.isFlashing() ? Ntcip.FLASH_AUTOMATIC : unit.cabinetFlash;
+        return unit.cabinetFlash == Ntcip.FLASH_NONE && controller.isFlashing()
+                ? Ntcip.FLASH_AUTOMATIC
+                : unit.cabinetFlash;
     }
 
     private int controlStatus() {
@@ -84,7 +92,8 @@ final class UnitObjects {
     }
 
     private void coordination() {
-        mib.at(COORD_OPERATIONAL_MODE).holds(0, Mib.OCTET, () -> unit.manualPattern, pattern -> unit.manualPattern = pattern);
+        mib.at(COORD_OPERATIONAL_MODE)
+                .holds(0, Mib.OCTET, () -> unit.manualPattern, pattern -> unit.manualPattern = pattern);
         mib.at(MAX_PATTERNS).is(Sequences.PATTERNS);
         for (int row = 1; row <= Sequences.PATTERNS; row++) {
             int pattern = row;
@@ -93,7 +102,11 @@ final class UnitObjects {
             mib.at(PATTERN_OFFSET_TIME, pattern).is(0);
             mib.at(PATTERN_SPLIT_NUMBER, pattern).is(1);
             mib.at(PATTERN_SEQUENCE_NUMBER, pattern)
-                    .holds(1, Sequences.COUNT, () -> unit.sequences.ofPattern(pattern), sequence -> unit.sequences.setOfPattern(pattern, sequence));
+                    .holds(
+                            1,
+                            Sequences.COUNT,
+                            () -> unit.sequences.ofPattern(pattern),
+                            sequence -> unit.sequences.setOfPattern(pattern, sequence));
         }
         mib.at(COORD_PATTERN_STATUS).reads(unit::runningPattern);
         mib.at(LOCAL_FREE_STATUS).reads(this::freeStatus);
@@ -107,7 +120,9 @@ final class UnitObjects {
         if (unit.runningPattern() != Ntcip.PATTERN_FREE) {
             return NOT_FREE;
         }
-        return unit.calledPattern() == Ntcip.PATTERN_FREE || unit.calledPattern() == Ntcip.PATTERN_STANDBY ? COMMAND_FREE : BAD_PLAN;
+        return unit.calledPattern() == Ntcip.PATTERN_FREE || unit.calledPattern() == Ntcip.PATTERN_STANDBY
+                ? COMMAND_FREE
+                : BAD_PLAN;
     }
 
     private void preempts() {

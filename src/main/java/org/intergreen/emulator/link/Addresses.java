@@ -18,9 +18,11 @@ public final class Addresses {
     public static InetSocketAddress parse(String what, String text) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_PORT) {
-            throw new BadInputException(what + ": " + Words.quote(text) + " is not HOST:PORT with a port up to " + MAX_PORT);
+            throw new BadInputException(
+                    what + ": " + Words.quote(text) + " is not HOST:PORT with a port up to " + MAX_PORT);
         }
-        InetSocketAddress address = new InetSocketAddress(parts.group(1) == null ? "127.0.0.1" : parts.group(1), Integer.parseInt(parts.group(2)));
+        InetSocketAddress address = new InetSocketAddress(
+                parts.group(1) == null ? "127.0.0.1" : parts.group(1), Integer.parseInt(parts.group(2)));
         if (address.isUnresolved()) {
             throw new BadInputException(what + ": there is no host " + Words.quote(address.getHostString()));
         }

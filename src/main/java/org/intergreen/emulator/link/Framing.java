@@ -26,7 +26,9 @@ public interface Framing {
                 .map(frame -> new Message(
                         frame.payload(),
                         frame.encode(),
-                        reply -> frame.station() == station && frame.control() == PmppFrame.POLL && reply.length <= PmppFrame.MAX_PAYLOAD
+                        reply -> frame.station() == station
+                                        && frame.control() == PmppFrame.POLL
+                                        && reply.length <= PmppFrame.MAX_PAYLOAD
                                 ? PmppFrame.of(station, reply).encode()
                                 : new byte[0]))
                 .toList();

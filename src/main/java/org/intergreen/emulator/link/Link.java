@@ -41,7 +41,8 @@ public final class Link {
             if (trace.isKept()) {
                 note(nowMs, Words.keyword(exchange.kind()), exchange.summary().get(), message.onWire());
             }
-            byte[] reply = exchange.reply() == null ? new byte[0] : message.wrapper().apply(exchange.reply());
+            byte[] reply =
+                    exchange.reply() == null ? new byte[0] : message.wrapper().apply(exchange.reply());
             if (reply.length > 0) {
                 replies.addAll(send(nowMs, fate, reply));
             }
@@ -54,13 +55,18 @@ public final class Link {
         if (sent.isEmpty()) {
             note(nowMs, "lost", "reply", reply);
         }
-        sent.forEach(copy -> note(nowMs, "reply", copy.delayMs() == 0 ? "" : copy.delayMs() + " ms late", copy.bytes()));
+        sent.forEach(
+                copy -> note(nowMs, "reply", copy.delayMs() == 0 ? "" : copy.delayMs() + " ms late", copy.bytes()));
         return sent;
     }
 
     private void note(long nowMs, String kind, String subject, byte[] bytes) {
         if (trace.isKept()) {
-            trace.add(nowMs, kind, subject, HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes));
+            trace.add(
+                    nowMs,
+                    kind,
+                    subject,
+                    HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes));
         }
     }
 

@@ -28,7 +28,9 @@ public final class LinkFaults {
 
         static Chance read(OrderText text) {
             int percent = text.number("the percentage", 0, 100);
-            return new Chance(percent, new SplittableRandom(text.takes("seed") ? text.number("the seed", 0, Integer.MAX_VALUE) : 1));
+            return new Chance(
+                    percent,
+                    new SplittableRandom(text.takes("seed") ? text.number("the seed", 0, Integer.MAX_VALUE) : 1));
         }
 
         boolean strikes() {
@@ -67,7 +69,10 @@ public final class LinkFaults {
                 .does(Chance::read, chance -> loss = chance)
                 .clearedBy(() -> loss = Chance.none());
         if (serial) {
-            orders.add("noise PERCENT [seed N]", "puts stray bytes before this share of replies, or flips a bit in them", "noise 20")
+            orders.add(
+                            "noise PERCENT [seed N]",
+                            "puts stray bytes before this share of replies, or flips a bit in them",
+                            "noise 20")
                     .does(Chance::read, chance -> noise = chance)
                     .clearedBy(() -> noise = Chance.none());
             orders.add("cut-frames PERCENT [seed N]", "cuts this share of replies short", "cut-frames 20")
@@ -97,8 +102,10 @@ public final class LinkFaults {
             toLose--;
             return List.of();
         }
-        byte[] bytes = cutFrames.strikes() ? Arrays.copyOf(reply, cutFrames.random().nextInt(1, reply.length)) : reply;
-        Link.Reply sent = new Link.Reply(toDelay > 0 ? delayMs : 0, noise.strikes() ? withNoise(bytes, noise.random()) : bytes);
+        byte[] bytes =
+                cutFrames.strikes() ? Arrays.copyOf(reply, cutFrames.random().nextInt(1, reply.length)) : reply;
+        Link.Reply sent =
+                new Link.Reply(toDelay > 0 ? delayMs : 0, noise.strikes() ? withNoise(bytes, noise.random()) : bytes);
         int copies = toDuplicate > 0 ? 2 : 1;
         toDelay = Math.max(0, toDelay - 1);
         toDuplicate = Math.max(0, toDuplicate - 1);
@@ -113,6 +120,9 @@ public final class LinkFaults {
         }
         byte[] stray = new byte[1 + random.nextInt(MOST_NOISE_BYTES)];
         random.nextBytes(stray);
-        return ByteBuffer.allocate(stray.length + frame.length).put(stray).put(frame).array();
+        return ByteBuffer.allocate(stray.length + frame.length)
+                .put(stray)
+                .put(frame)
+                .array();
     }
 }

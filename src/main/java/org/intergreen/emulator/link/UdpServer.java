@@ -39,7 +39,9 @@ public final class UdpServer extends Server {
         DatagramPacket packet = new DatagramPacket(buffer, buffer.length);
         socket.receive(packet);
         SocketAddress manager = packet.getSocketAddress();
-        answer(Arrays.copyOf(buffer, packet.getLength()), bytes -> socket.send(new DatagramPacket(bytes, bytes.length, manager)));
+        answer(
+                Arrays.copyOf(buffer, packet.getLength()),
+                bytes -> socket.send(new DatagramPacket(bytes, bytes.length, manager)));
     }
 
     @Override

@@ -49,17 +49,26 @@ public final class Functions {
         boolean reads = function >= 1 && function <= 4;
         boolean writes = function == 5 || function == 6 || function == 15 || function == 16;
         if (!(reads || writes) || request.length < HEAD_BYTES) {
-            return new Exchange(Exchange.Kind.OTHER, () -> "function " + function, refusal(request, reads || writes ? ILLEGAL_VALUE : ILLEGAL_FUNCTION));
+            return new Exchange(
+                    Exchange.Kind.OTHER,
+                    () -> "function " + function,
+                    refusal(request, reads || writes ? ILLEGAL_VALUE : ILLEGAL_FUNCTION));
         }
         if (reads) {
             Table table = READ_BY_FUNCTION.get(function - 1);
-            return new Exchange(Exchange.Kind.READ, () -> place(table, request) + " count " + word(request, 3), read(table, request));
+            return new Exchange(
+                    Exchange.Kind.READ,
+                    () -> place(table, request) + " count " + word(request, 3),
+                    read(table, request));
         }
         Table table = function == 5 || function == 15 ? Table.COILS : Table.HOLDING_REGISTERS;
         boolean single = function <= 6;
         return new Exchange(
                 Exchange.Kind.WRITE,
-                () -> place(table, request) + " = " + HexFormat.of().formatHex(request, single ? 3 : Math.min(HEAD_BYTES + 1, request.length), request.length),
+                () -> place(table, request) + " = "
+                        + HexFormat.of()
+                                .formatHex(
+                                        request, single ? 3 : Math.min(HEAD_BYTES + 1, request.length), request.length),
                 single ? writeOne(table, request) : writeMany(table, request));
     }
 
@@ -72,7 +81,8 @@ public final class Functions {
         if (!memory.holds(table, address, count)) {
             return refusal(request, ILLEGAL_ADDRESS);
         }
-        ByteBuffer reply = ByteBuffer.allocate(2 + table.bytes(count)).put(request[0]).put((byte) table.bytes(count));
+        ByteBuffer reply =
+                ByteBuffer.allocate(2 + table.bytes(count)).put(request[0]).put((byte) table.bytes(count));
         for (int i = 0; i < count; i++) {
             int value = memory.get(table, address + i);
             if (table.hasRegisters()) {
@@ -89,7 +99,9 @@ public final class Functions {
         if (table.hasRegisters()) {
             return store(table, request, 1, i -> value);
         }
-        return value == 0 || value == COIL_ON ? store(table, request, 1, i -> value == 0 ? 0 : 1) : refusal(request, ILLEGAL_VALUE);
+        return value == 0 || value == COIL_ON
+                ? store(table, request, 1, i -> value == 0 ? 0 : 1)
+                : refusal(request, ILLEGAL_VALUE);
     }
 
     private byte[] writeMany(Table table, byte[] request) {
@@ -98,7 +110,13 @@ public final class Functions {
         if (count < 1 || count > table.maxWrite() || request.length != data + table.bytes(count)) {
             return refusal(request, ILLEGAL_VALUE);
         }
-        return store(table, request, count, i -> table.hasRegisters() ? word(request, data + 2 * i) : (request[data + i / Byte.SIZE] >> (i % Byte.SIZE)) & 1);
+        return store(
+                table,
+                request,
+                count,
+                i -> table.hasRegisters()
+                        ? word(request, data + 2 * i)
+                        : (request[data + i / Byte.SIZE] >> (i % Byte.SIZE)) & 1);
     }
 
     private byte[] store(Table table, byte[] request, int count, IntUnaryOperator values) {

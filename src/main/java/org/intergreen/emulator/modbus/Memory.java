@@ -19,8 +19,12 @@ public final class Memory {
     public Memory(ModbusProfile profile) {
         List<IoPoint> points = new ArrayList<>(profile.outputs().points());
         points.addAll(profile.feedback().points());
-        Stream.of(profile.loops(), profile.buttons()).filter(Objects::nonNull).forEach(inputs -> points.addAll(inputs.points()));
-        Stream.of(profile.run(), profile.flash(), profile.watchdog().tripped()).filter(Objects::nonNull).forEach(points::add);
+        Stream.of(profile.loops(), profile.buttons())
+                .filter(Objects::nonNull)
+                .forEach(inputs -> points.addAll(inputs.points()));
+        Stream.of(profile.run(), profile.flash(), profile.watchdog().tripped())
+                .filter(Objects::nonNull)
+                .forEach(points::add);
         points.forEach(point -> extent(point.table()).accept(point.address()));
         Stream.concat(profile.watchdog().arming().stream(), profile.watchdog().reset().stream())
                 .forEach(setting -> extent(Table.HOLDING_REGISTERS).accept(setting.register()));
@@ -36,7 +40,8 @@ public final class Memory {
     }
 
     boolean holds(Table table, int address, int count) {
-        return address >= extent(table).getMin() && address + count - 1 <= extent(table).getMax();
+        return address >= extent(table).getMin()
+                && address + count - 1 <= extent(table).getMax();
     }
 
     int get(Table table, int address) {

@@ -22,7 +22,9 @@ public final class Watchdog implements Functions.Listener {
         this.map = map;
         this.memory = memory;
         memory.put(Table.HOLDING_REGISTERS, map.timeRegister(), map.timeMs() / map.unitMs());
-        map.settings().forEach(setting -> memory.put(Table.HOLDING_REGISTERS, setting.register(), setting.value() == 0 ? 1 : 0));
+        map.settings()
+                .forEach(setting ->
+                        memory.put(Table.HOLDING_REGISTERS, setting.register(), setting.value() == 0 ? 1 : 0));
     }
 
     public long timeMs() {
@@ -44,7 +46,8 @@ public final class Watchdog implements Functions.Listener {
     }
 
     public void wasRead(long nowMs) {
-        if (!map.settings().stream().allMatch(setting -> memory.get(Table.HOLDING_REGISTERS, setting.register()) == setting.value())) {
+        if (!map.settings().stream()
+                .allMatch(setting -> memory.get(Table.HOLDING_REGISTERS, setting.register()) == setting.value())) {
             fedMs = nowMs;
         }
     }

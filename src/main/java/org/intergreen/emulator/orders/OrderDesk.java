@@ -45,7 +45,10 @@ public final class OrderDesk implements AutoCloseable {
         try {
             socket.bind(address);
         } catch (IOException e) {
-            throw new IOException("cannot take orders on TCP " + address.getHostString() + ":" + address.getPort() + ": " + e.getMessage(), e);
+            throw new IOException(
+                    "cannot take orders on TCP " + address.getHostString() + ":" + address.getPort() + ": "
+                            + e.getMessage(),
+                    e);
         }
         inBackground(() -> {
             while (!socket.isClosed()) {
@@ -60,7 +63,9 @@ public final class OrderDesk implements AutoCloseable {
         callers.add(caller);
         try (caller) {
             if (callers.size() <= MOST_CALLERS) {
-                converse(caller.getInputStream(), new PrintWriter(caller.getOutputStream(), false, StandardCharsets.UTF_8));
+                converse(
+                        caller.getInputStream(),
+                        new PrintWriter(caller.getOutputStream(), false, StandardCharsets.UTF_8));
             }
         } finally {
             callers.remove(caller);

@@ -37,7 +37,8 @@ public final class OrderText {
         String word = word(what);
         int index = choices.indexOf(word.toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new BadInputException(what + " must be one of " + String.join(", ", choices) + ", not " + Words.quote(word));
+            throw new BadInputException(
+                    what + " must be one of " + String.join(", ", choices) + ", not " + Words.quote(word));
         }
         return index;
     }

@@ -68,7 +68,10 @@ public final class Orders {
 
     /** Adds {@code clear}, for all the orders so far. */
     public void addClear() {
-        add("clear [ORDER]", "undoes that kind of order, or every kind; a tripped conflict monitor stays latched", "clear")
+        add(
+                        "clear [ORDER]",
+                        "undoes that kind of order, or every kind; a tripped conflict monitor stays latched",
+                        "clear")
                 .does(this::clearing);
     }
 
@@ -102,11 +105,16 @@ public final class Orders {
     }
 
     public List<String> examples() {
-        return orders.values().stream().flatMap(order -> order.examples.stream()).toList();
+        return orders.values().stream()
+                .flatMap(order -> order.examples.stream())
+                .toList();
     }
 
     public String help() {
-        int width = orders.values().stream().mapToInt(order -> order.usage.length()).max().orElse(0);
+        int width = orders.values().stream()
+                .mapToInt(order -> order.usage.length())
+                .max()
+                .orElse(0);
         return orders.values().stream()
                 .map(order -> order.usage + " ".repeat(width + 2 - order.usage.length()) + order.help)
                 .collect(Collectors.joining("\n"));
@@ -115,7 +123,8 @@ public final class Orders {
     private Order named(String name) {
         Order order = orders.get(name.toLowerCase(Locale.ROOT));
         if (order == null) {
-            throw new BadInputException("this cabinet takes no order " + Words.quote(name) + " (help lists them)" + Words.hint(name, orders.keySet()));
+            throw new BadInputException("this cabinet takes no order " + Words.quote(name) + " (help lists them)"
+                    + Words.hint(name, orders.keySet()));
         }
         return order;
     }

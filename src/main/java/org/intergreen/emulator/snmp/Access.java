@@ -49,7 +49,8 @@ final class Access implements CoexistenceInfoProvider, VACM {
     }
 
     @Override
-    public @Nullable OctetString getViewName(OctetString context, OctetString name, int model, int level, int viewType) {
+    public @Nullable OctetString getViewName(
+            OctetString context, OctetString name, int model, int level, int viewType) {
         return model == SecurityModel.SECURITY_MODEL_USM && level != SecurityLevel.AUTH_PRIV ? null : everything;
     }
 }

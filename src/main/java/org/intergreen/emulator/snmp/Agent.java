@@ -76,7 +76,10 @@ public final class Agent {
         if (request == null) {
             return new Exchange(Exchange.Kind.OTHER, () -> "", tray.take());
         }
-        return new Exchange(request.getType() == PDU.SET ? Exchange.Kind.WRITE : Exchange.Kind.READ, () -> describe(request), tray.take());
+        return new Exchange(
+                request.getType() == PDU.SET ? Exchange.Kind.WRITE : Exchange.Kind.READ,
+                () -> describe(request),
+                tray.take());
     }
 
     /** Answers tooBig to a request for more objects than this. */
@@ -112,7 +115,8 @@ public final class Agent {
     private List<LiveObject> under(String nameOrOid) {
         String prefix = nameOrOid.replaceFirst("^\\.", "") + ".";
         return mib.objects().values().stream()
-                .filter(object -> (object.name() + ".").startsWith(prefix) || (object.getOid().toDottedString() + ".").startsWith(prefix))
+                .filter(object -> (object.name() + ".").startsWith(prefix)
+                        || (object.getOid().toDottedString() + ".").startsWith(prefix))
                 .toList();
     }
 
@@ -126,7 +130,8 @@ public final class Agent {
 
     private String describe(PDU request) {
         return request.getVariableBindings().stream()
-                .map(binding -> name(binding.getOid()) + (request.getType() == PDU.SET ? "=" + binding.toValueString() : ""))
+                .map(binding ->
+                        name(binding.getOid()) + (request.getType() == PDU.SET ? "=" + binding.toValueString() : ""))
                 .collect(Collectors.joining(" ", PDU.getTypeString(request.getType()) + " ", ""));
     }
 
@@ -151,7 +156,8 @@ public final class Agent {
         @Override
         public <A extends Address> void processPdu(CommandResponderEvent<A> event) {
             PDU request = event.getPDU();
-            boolean stranger = event.getMessageProcessingModel() != MPv3.ID && !community.equals(new OctetString(event.getSecurityName()));
+            boolean stranger = event.getMessageProcessingModel() != MPv3.ID
+                    && !community.equals(new OctetString(event.getSecurityName()));
             if (request == null || stranger || !request.isConfirmedPdu() || request.getType() == PDU.INFORM) {
                 return;
             }

@@ -59,7 +59,8 @@ final class LiveObject extends MOScalar<Variable> {
 
     @Override
     public int isValueOK(SubRequest<?> request) {
-        return writer != null && writer.accepts().test(request.getVariableBinding().getVariable())
+        return writer != null
+                        && writer.accepts().test(request.getVariableBinding().getVariable())
                 ? SnmpConstants.SNMP_ERROR_SUCCESS
                 : SnmpConstants.SNMP_ERROR_WRONG_VALUE;
     }

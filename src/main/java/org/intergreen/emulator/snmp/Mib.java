@@ -47,7 +47,8 @@ public final class Mib {
     /** A table's cell, or with no row a scalar, at the instance where this make keeps it. */
     public Instance at(NtcipObject object, int... row) {
         String name = object.standardName();
-        StringBuilder suffix = new StringBuilder(row.length == 0 ? profile.scalarSuffixes().getOrDefault(name, ".0") : "");
+        StringBuilder suffix =
+                new StringBuilder(row.length == 0 ? profile.scalarSuffixes().getOrDefault(name, ".0") : "");
         IntStream.of(row).forEach(index -> suffix.append('.').append(index));
         return at(name + suffix, new OID(object.oid()).toDottedString() + suffix);
     }
@@ -133,10 +134,12 @@ public final class Mib {
                     new LiveObject.Writer(value -> true, value -> writer.accept(value.toLong())));
         }
 
-        public void holdsPhases(Predicate<List<Integer>> accepts, Supplier<List<Integer>> reader, Consumer<List<Integer>> writer) {
+        public void holdsPhases(
+                Predicate<List<Integer>> accepts, Supplier<List<Integer>> reader, Consumer<List<Integer>> writer) {
             add(
                     () -> octets(reader.get()),
-                    new LiveObject.Writer(value -> accepts.test(numbers(value)), value -> writer.accept(numbers(value))));
+                    new LiveObject.Writer(
+                            value -> accepts.test(numbers(value)), value -> writer.accept(numbers(value))));
         }
 
         private void add(Supplier<Variable> reader, LiveObject.@Nullable Writer writer) {
@@ -152,6 +155,8 @@ public final class Mib {
 
     private static List<Integer> numbers(Variable value) {
         byte[] octets = ((OctetString) value).getValue();
-        return IntStream.range(0, octets.length).mapToObj(i -> Byte.toUnsignedInt(octets[i])).toList();
+        return IntStream.range(0, octets.length)
+                .mapToObj(i -> Byte.toUnsignedInt(octets[i]))
+                .toList();
     }
 }

@@ -66,7 +66,9 @@ final class Users {
             case "sha256" -> new AuthHMAC192SHA256();
             case "sha512" -> new AuthHMAC384SHA512();
             case "md5" -> new AuthMD5();
-            default -> throw new BadInputException(Words.quote(name) + " is no authentication protocol; use sha, sha256, sha512 or md5");
+            default ->
+                throw new BadInputException(
+                        Words.quote(name) + " is no authentication protocol; use sha, sha256, sha512 or md5");
         };
     }
 
@@ -75,13 +77,15 @@ final class Users {
             case "", "aes" -> new PrivAES128();
             case "aes256" -> new PrivAES256();
             case "des" -> new PrivDES();
-            default -> throw new BadInputException(Words.quote(name) + " is no privacy protocol; use aes, aes256 or des");
+            default ->
+                throw new BadInputException(Words.quote(name) + " is no privacy protocol; use aes, aes256 or des");
         };
     }
 
     private static OctetString password(String purpose, String text) {
         if (octets(text).length() < SHORTEST_PASSWORD) {
-            throw new BadInputException("the SNMP v3 " + purpose + " password needs at least " + SHORTEST_PASSWORD + " characters");
+            throw new BadInputException(
+                    "the SNMP v3 " + purpose + " password needs at least " + SHORTEST_PASSWORD + " characters");
         }
         return octets(text);
     }

@@ -88,7 +88,8 @@ final class ConflictMonitor {
             if (next.get(group) == Aspect.DARK) {
                 first = earlier(first, new Trip(sinceMs[group] + RED_FAIL_MS, "red fail on " + name(group)));
             } else if (isDual(group)) {
-                first = earlier(first, new Trip(sinceMs[group] + DUAL_INDICATION_MS, "dual indication on " + name(group)));
+                first = earlier(
+                        first, new Trip(sinceMs[group] + DUAL_INDICATION_MS, "dual indication on " + name(group)));
             }
         }
         return first;

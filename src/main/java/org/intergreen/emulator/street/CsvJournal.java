@@ -51,7 +51,9 @@ public final class CsvJournal implements Journal, AutoCloseable {
         CSVPrinter printer;
         try {
             refuseOtherFile(file);
-            printer = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
+            printer = new CSVPrinter(
+                    Files.newBufferedWriter(file),
+                    CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
         } catch (IOException e) {
             throw cannotWrite(e);
         }
@@ -64,7 +66,8 @@ public final class CsvJournal implements Journal, AutoCloseable {
         if (Files.isRegularFile(path) && Files.size(path) > 0) {
             try (InputStream in = Files.newInputStream(path)) {
                 if (!new String(in.readNBytes(format.length()), StandardCharsets.UTF_8).equals(format)) {
-                    throw new BadInputException(path + ": exists and is no " + format + ", so it was left alone; choose another file");
+                    throw new BadInputException(
+                            path + ": exists and is no " + format + ", so it was left alone; choose another file");
                 }
             }
         }
@@ -109,7 +112,9 @@ public final class CsvJournal implements Journal, AutoCloseable {
     }
 
     private IOException cannotWrite(IOException e) {
-        String cause = e instanceof NoSuchFileException ? "its folder does not exist" : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        String cause = e instanceof NoSuchFileException
+                ? "its folder does not exist"
+                : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
         return new IOException("cannot write " + file + ": " + cause, e);
     }
 

@@ -141,7 +141,8 @@ public final class Street {
                 .toList();
         for (int group = 0; group < next.size(); group++) {
             if (shown.isEmpty() || shown.get(group) != next.get(group)) {
-                record.add(nowMs, "lamp", site.group(group).name(), next.get(group).word());
+                record.add(
+                        nowMs, "lamp", site.group(group).name(), next.get(group).word());
             }
         }
         shown = next;

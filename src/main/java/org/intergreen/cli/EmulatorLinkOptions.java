@@ -1,0 +1,115 @@
+package org.intergreen.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.intergreen.site.BadInputException;
+import org.intergreen.site.Connection;
+import org.intergreen.site.Connection.Protocol;
+import org.intergreen.site.Credentials;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where an emulated cabinet listens, as which make, and for whom. */
+final class EmulatorLinkOptions {
+    private static final String DEFAULT_SNMP = "127.0.0.1:1161";
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "The firmware profile, by name or file. Default: the protocol's generic one.")
+    private String profile = "";
+
+    @Option(
+            names = "--snmp",
+            paramLabel = "[HOST:]PORT",
+            description = "Answers NTCIP over UDP here; port 0 takes any. Default: " + DEFAULT_SNMP + ".")
+    private @Nullable String snmp;
+
+    @Option(
+            names = "--serial",
+            paramLabel = "DEVICE",
+            description = "Answers on this serial device instead, or listens on tcp:HOST:PORT as a terminal server.")
+    private @Nullable String serial;
+
+    @Option(names = "--protocol", paramLabel = "pmpp|modbus", description = "What to speak on the serial line.")
+    private @Nullable Protocol protocol;
+
+    @Option(names = "--baud", paramLabel = "N", description = "The line's speed. Default: the profile's.")
+    private int baud;
+
+    @Option(
+            names = "--station",
+            paramLabel = "N",
+            description = "The PMPP station or Modbus unit. Default: the profile's.")
+    private int station;
+
+    @Option(
+            names = "--paced",
+            description = "Adds the time that bytes take at that speed, for a pseudo-terminal or TCP.")
+    boolean paced;
+
+    @Option(
+            names = "--community",
+            paramLabel = "TEXT",
+            description = "The SNMP v1 and v2c community. Default: the profile's, usually public.")
+    private String community = "";
+
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            description = "An SNMP v3 authPriv user. Without --community, v1 and v2c are then off.")
+    private String user = "";
+
+    @Option(names = "--auth-protocol", paramLabel = "NAME", description = "sha (default), sha256, sha512 or md5.")
+    private String authProtocol = "";
+
+    @Option(names = "--auth-password", paramLabel = "TEXT", description = "At least 8 characters.")
+    private String authPassword = "";
+
+    @Option(names = "--priv-protocol", paramLabel = "NAME", description = "aes (default), aes256 or des.")
+    private String privProtocol = "";
+
+    @Option(names = "--priv-password", paramLabel = "TEXT", description = "At least 8 characters.")
+    private String privPassword = "";
+
+    Connection connection() {
+        refuseIf(
+                user.isEmpty() && !(authProtocol + authPassword + privProtocol + privPassword).isEmpty(),
+                "the SNMP v3 options need --user");
+        Credentials credentials = new Credentials(
+                user.isEmpty() ? "" : "v3",
+                community,
+                user,
+                authProtocol.toLowerCase(Locale.ROOT),
+                authPassword,
+                privProtocol.toLowerCase(Locale.ROOT),
+                privPassword);
+        if (serial == null) {
+            refuseIf(
+                    (protocol != null && protocol != Protocol.SNMP) || baud != 0 || station != 0 || paced,
+                    "--protocol, --baud, --station and --paced need --serial DEVICE");
+            refuseIf("".equals(snmp), "--snmp needs HOST:PORT");
+            return new Connection(Protocol.SNMP, snmp == null ? DEFAULT_SNMP : snmp, profile, 0, 0, credentials);
+        }
+        if (protocol == null || protocol == Protocol.SNMP) {
+            throw new BadInputException("--serial needs --protocol pmpp or --protocol modbus");
+        }
+        refuseIf(snmp != null, "a cabinet has one link: give --snmp or --serial, not both");
+        refuseIf(
+                protocol == Protocol.MODBUS && !credentials.equals(Credentials.NONE),
+                "Modbus has no community or user");
+        Path device = Path.of(serial);
+        refuseIf(
+                !serial.startsWith("tcp:")
+                        && (!Files.exists(device) || Files.isRegularFile(device) || Files.isDirectory(device)),
+                "--serial: there is no serial device '" + serial + "'");
+        return new Connection(protocol, serial, profile, baud, station, credentials);
+    }
+
+    private static void refuseIf(boolean wrong, String why) {
+        if (wrong) {
+            throw new BadInputException(why);
+        }
+    }
+}
