@@ -36,6 +36,8 @@ public final class EmulatedCabinet implements AutoCloseable {
     private static final int MS_PER_DS = 100;
 
     /**
+     * What a cabinet does besides its work.
+     *
      * @param record where to write what the street shows
      * @param trace where to write what crosses the wire
      * @param paced whether to add the time that bytes take at the line's speed

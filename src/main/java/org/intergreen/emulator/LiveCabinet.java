@@ -24,6 +24,8 @@ public final class LiveCabinet implements AutoCloseable {
     private static final int KEEP_TIME_MS = 20;
 
     /**
+     * What to emulate, and where.
+     *
      * @param scenario the traffic; with none, only orders work the detectors
      * @param listen where to listen, and as which make; port 0 takes any
      * @param tracksTo where the radar sends its tracks
