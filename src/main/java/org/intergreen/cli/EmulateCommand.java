@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.intergreen.emulator.EmulatedCabinet;
 import org.intergreen.emulator.LiveCabinet;
 import org.intergreen.emulator.link.Addresses;
 import org.intergreen.emulator.orders.OrderDesk;
@@ -95,12 +94,12 @@ final class EmulateCommand implements Callable<Integer> {
         }
         SumoScenario scenario = config == null ? null : SumoScenario.load(config);
         Site site = site(scenario);
-        EmulatedCabinet.Options options = new EmulatedCabinet.Options(record, trace, listen.paced);
         try (StopSignal stop = new StopSignal()) {
             Path folder = Files.createTempDirectory("intergreen-emulator");
             try {
                 return run(
-                        new LiveCabinet.Setup(site, scenario, connection, tracksTo, folder, options),
+                        new LiveCabinet.Setup(
+                                site, scenario, connection, tracksTo, folder, record, trace, listen.paced),
                         controlAddress,
                         stop);
             } finally {

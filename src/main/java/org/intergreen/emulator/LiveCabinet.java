@@ -30,6 +30,7 @@ public final class LiveCabinet implements AutoCloseable {
      * @param listen where to listen, and as which make; port 0 takes any
      * @param tracksTo where the radar sends its tracks
      * @param folder for SUMO's files; it must exist
+     * @param record this and the rest are as in {@link EmulatedCabinet.Options}
      */
     public record Setup(
             Site site,
@@ -37,7 +38,9 @@ public final class LiveCabinet implements AutoCloseable {
             Connection listen,
             @Nullable InetSocketAddress tracksTo,
             Path folder,
-            EmulatedCabinet.Options options) {
+            @Nullable Path record,
+            @Nullable Path trace,
+            boolean paced) {
         public Setup(
                 Site site,
                 @Nullable SumoScenario scenario,
@@ -45,7 +48,7 @@ public final class LiveCabinet implements AutoCloseable {
                 @Nullable InetSocketAddress tracksTo,
                 Path folder,
                 @Nullable Path record) {
-            this(site, scenario, listen, tracksTo, folder, new EmulatedCabinet.Options(record, null, false));
+            this(site, scenario, listen, tracksTo, folder, record, null, false);
         }
     }
 
@@ -68,7 +71,12 @@ public final class LiveCabinet implements AutoCloseable {
                 setup.scenario() == null ? null : new EndlessTraffic(setup.scenario(), setup.site(), setup.folder());
         LiveCabinet live;
         try {
-            live = new LiveCabinet(EmulatedCabinet.inRealTime(setup.site(), setup.listen(), setup.options()), traffic);
+            live = new LiveCabinet(
+                    EmulatedCabinet.inRealTime(
+                            setup.site(),
+                            setup.listen(),
+                            new EmulatedCabinet.Options(setup.record(), setup.trace(), setup.paced())),
+                    traffic);
         } catch (IOException | RuntimeException e) {
             try (traffic) {
                 throw e;
