@@ -161,7 +161,7 @@ final class ControllerOrders {
 
     private Runnable timing(OrderText text, boolean hasPlans) {
         PhaseTimer timer = phase(text);
-        Timing timing = Timing.values()[text.choice("the timing", timingWords())];
+        Timing timing = List.of(Timing.values()).get(text.choice("the timing", timingWords()));
         BigDecimal stepS = BigDecimal.valueOf(timing.unitDs).divide(BigDecimal.valueOf(Tenths.PER_SECOND));
         int stored = text.steps("the time", stepS, timing.least, Timing.MOST);
         int plan = hasPlans && text.takes("plan") ? text.number("the plan", 1, PhaseTimer.PLANS) : unit.timingPlan;

@@ -140,7 +140,7 @@ public final class EmulatedCabinet implements AutoCloseable {
         }
     }
 
-    /** @param detectors for each of the site's detectors, whether the loop is occupied or the button pressed */
+    /** Moves lockstep time on, given whether each of the site's loops is occupied and each button pressed. */
     public void tick(long nowDs, List<Boolean> detectors) {
         synchronized (hardware) {
             hardware.sense(detectors);

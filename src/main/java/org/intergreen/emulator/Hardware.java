@@ -99,7 +99,7 @@ final class Hardware {
         device.power(false);
     }
 
-    /** @return the time that it has reached */
+    /** Catches up with the clock, and tells the time. */
     synchronized long keepTime() {
         if (!ended) {
             advanceTo(Math.max(street.nowMs(), clockMs.getAsLong()));
@@ -134,17 +134,16 @@ final class Hardware {
     synchronized String order(String text) {
         long nowMs = keepTime();
         Runnable action = orders.read(text);
-        switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "help":
-                return orders.help();
-            case "status":
-                return status();
-            default:
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "help" -> orders.help();
+            case "status" -> status();
+            default -> {
                 record.add(nowMs, "order", "", text.strip());
                 action.run();
                 advanceTo(nowMs);
-                return "ok";
-        }
+                yield "ok";
+            }
+        };
     }
 
     private String status() {

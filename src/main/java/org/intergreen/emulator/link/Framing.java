@@ -9,7 +9,7 @@ import org.intergreen.wire.pmpp.PmppFrame;
 
 /** Finds the messages for this device in what arrives, and wraps its replies. */
 public interface Framing {
-    /** @param wrapper gives a reply's bytes on the wire, which are none if the sender wants no reply */
+    /** Its wrapper gives a reply's bytes on the wire, which are none if the sender wants no reply. */
     @SuppressWarnings("ArrayRecordComponent")
     record Message(byte[] content, byte[] onWire, UnaryOperator<byte[]> wrapper) {}
 

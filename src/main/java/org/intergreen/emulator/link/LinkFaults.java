@@ -47,7 +47,7 @@ public final class LinkFaults {
     private Chance noise = Chance.none();
     private Chance cutFrames = Chance.none();
 
-    /** @param serial whether damaged bytes can arrive, which UDP's checksum rules out */
+    /** Only a serial line can deliver damaged bytes, which UDP's checksum rules out. */
     public void addTo(Orders orders, boolean serial) {
         orders.add("late MS [COUNT]", "delays the next COUNT replies, or all", "late 500 3")
                 .does(text -> {

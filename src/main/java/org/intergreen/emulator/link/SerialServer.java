@@ -13,7 +13,7 @@ public final class SerialServer extends Server {
     private final SerialLine line;
     private final @Nullable LineSettings pace;
 
-    /** @param pace for a line that carries bytes in no time, the line whose delays to add */
+    /** With a pace, it adds that line's delays to one that carries bytes in no time. */
     public SerialServer(SerialLine line, @Nullable LineSettings pace) {
         this.line = line;
         this.pace = pace;

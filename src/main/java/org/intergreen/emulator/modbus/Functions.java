@@ -43,7 +43,7 @@ public final class Functions {
         return exchange.reply() == null || (exchange.reply()[0] & EXCEPTION) != 0;
     }
 
-    /** @param request a function code and its data */
+    /** Takes a function code and its data. */
     public Exchange answer(byte[] request) {
         int function = Byte.toUnsignedInt(request[0]);
         boolean reads = function >= 1 && function <= 4;

@@ -28,7 +28,7 @@ public final class OrderDesk implements AutoCloseable {
     private final Set<Socket> callers = ConcurrentHashMap.newKeySet();
     private @Nullable ServerSocket server;
 
-    /** @param cabinet carries an order out, and gives what it has to say besides "ok" */
+    /** The cabinet carries an order out, and gives "ok" or what else it has to say. */
     public OrderDesk(UnaryOperator<String> cabinet) {
         this.cabinet = cabinet;
     }

@@ -28,7 +28,7 @@ public final class Orders {
             this.examples = examples;
         }
 
-        /** @param newReader reads the order's words, changing nothing, and gives what carries it out */
+        /** The reader takes the order's words, changes nothing, and gives what carries it out. */
         public Order does(Function<OrderText, Runnable> newReader) {
             reader = newReader;
             return this;
@@ -57,6 +57,8 @@ public final class Orders {
     }
 
     /**
+     * Adds an order that does nothing yet.
+     *
      * @param usage starts with the order's name
      * @param examples ready-made orders that suit this cabinet
      */
