@@ -127,8 +127,10 @@ final class Modes {
 
     private void endSession() {
         session.end();
+        boolean wrote = session.mode != OperatingMode.SHADOW
+                && Links.of(monitors.site(), session.mode, session.emulatorPort).isPresent();
         MonitorState last = session.ended().join();
-        if (session.mode != OperatingMode.SHADOW) {
+        if (wrote) {
             journal.note(
                     last.mode() == MonitorState.Mode.HANDED_BACK && last.link().up()
                             ? "handed the junction back"

@@ -13,6 +13,9 @@ final class StateNotes {
     private long notedDs;
 
     Optional<String> of(long nowDs, MonitorState state) {
+        if (state.mode() == MonitorState.Mode.HANDED_BACK) {
+            return Optional.empty();
+        }
         String kind = state.mode().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         String text = kind + (state.reason().isEmpty() ? "" : ": " + state.reason());
         if (!state.link().up() && !text.contains(state.link().lastError())) {

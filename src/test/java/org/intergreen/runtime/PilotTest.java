@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A pilot and a monitor of lamps, ticking as they do in real time, with every request dated ahead. */
 class PilotTest {
-    private static final PlannerSettings QUICK = PlannerSettings.defaults().withHorizons(15, 15);
+    private static final PlannerSettings QUICK = PlannerSettings.defaults().withHorizons(30, 30);
 
     private final Set<Integer> served = new HashSet<>();
     private final List<Mode> modes = new ArrayList<>();
@@ -68,7 +68,7 @@ class PilotTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void fromStartUpOnNoRequestIsRefusedAndEveryGroupIsServed(int seed) {
         build(seed);
-        run(2000, true);
+        run(3000, true);
         assertThat(monitor.state().refusals()).as("%s", monitor.state()).isZero();
         assertThat(modes.subList(600, modes.size())).containsOnly(Mode.CONTROLLING);
         assertThat(served).hasSize(site.groupCount());
