@@ -1,10 +1,14 @@
 package org.intergreen.console;
 
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A request that is not carried out. The message says why, in words for the person who asked. */
 public final class ApiException extends RuntimeException {
     /** The body of every error. */
+    @RegisterForReflection
     public record Problem(int status, String error, String message) {}
 
     private final int status;
@@ -24,6 +28,10 @@ public final class ApiException extends RuntimeException {
 
     public static ApiException invalid(String message) {
         return new ApiException(400, "invalid", message);
+    }
+
+    public static ApiException unauthenticated(String message) {
+        return new ApiException(401, "unauthenticated", message);
     }
 
     public static ApiException notFound(String message) {
@@ -56,8 +64,14 @@ public final class ApiException extends RuntimeException {
         return new Problem(status, code, String.valueOf(getMessage()));
     }
 
-    /** 0 if waiting would not help. */
-    public long retryAfterS() {
-        return retryAfterS;
+    public Map<String, String> headers() {
+        Map<String, String> headers = new TreeMap<>(Map.of("Content-Type", "application/json;charset=UTF-8"));
+        if (retryAfterS > 0) {
+            headers.put("Retry-After", Long.toString(retryAfterS));
+        }
+        if (status == 401) {
+            headers.put("WWW-Authenticate", "Bearer");
+        }
+        return headers;
     }
 }

@@ -3,25 +3,25 @@ package org.intergreen.console;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.vertx.http.HttpServer;
-import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.intergreen.console.history.HistoryServices;
-import org.intergreen.gateway.feed.FeedState;
-import org.intergreen.planner.PlannerSettings;
-import org.intergreen.runtime.Decision;
+import java.util.stream.Stream;
+import org.intergreen.console.access.Accounts;
+import org.intergreen.console.access.Passwords;
+import org.intergreen.console.trail.Trail;
+import org.intergreen.console.web.Endpoint;
 import org.intergreen.runtime.Junction;
-import org.intergreen.runtime.Reading;
+import org.intergreen.site.BadInputException;
+import org.intergreen.store.Database;
+import org.intergreen.store.StoreException;
 import org.jspecify.annotations.Nullable;
 
 /** The console of one junction. Quarkus can start only once in a process, so only one can serve. */
@@ -29,6 +29,7 @@ public final class Console implements AutoCloseable {
     /**
      * Where it keeps its files and listens.
      *
+     * @param host anything but loopback is served on TLS only
      * @param port 0 takes any that is free
      * @param certificate with {@code key}, PEM files for TLS
      * @param demo whether the address given to {@link #serve} logs in
@@ -41,45 +42,55 @@ public final class Console implements AutoCloseable {
             @Nullable Path key,
             boolean demo) {}
 
-    private record Session(Console console, Consumer<URI> whileServing) {}
+    private record Serving(Services services, Consumer<URI> whileServing) {}
 
     /** Quarkus creates the application and the routes itself, and this is how they find their console. */
-    private static volatile @Nullable Session session;
+    private static volatile @Nullable Serving serving;
 
-    private final Junction junction;
     private final Options options;
-    private final Board board;
-    private final HistoryServices history;
+    private final Services services;
 
-    private Console(Junction junction, Options options) {
-        this.junction = junction;
+    private Console(Options options, Services services) {
         this.options = options;
-        board = new Board(junction.site(), PlannerSettings.Kind.SEARCH);
-        history = HistoryServices.open(junction, options.state());
+        this.services = services;
     }
 
     /** Opens the stores, applies the stored planner settings and listens to the junction. It opens no port. */
     public static Console open(Junction junction, Options options) throws IOException {
-        Console console = new Console(junction, options);
-        junction.listen(new Junction.Listener() {
-            @Override
-            public void polled(Reading reading) {
-                console.board.polled(reading.timeDs(), reading.status(), reading.monitor());
+        try {
+            Database database = ConsoleStore.open(options.state());
+            try {
+                return new Console(options, new Services(junction, options, database, Clocks.SYSTEM));
+            } catch (IOException | RuntimeException e) {
+                database.close();
+                throw e;
             }
+        } catch (StoreException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
 
-            @Override
-            public void planned(Decision decision) {
-                FeedState feed = Objects.requireNonNullElse(
-                        junction.health().feed(), new FeedState(0, Map.of(), "", false, List.of()));
-                console.board.planned(decision.timeDs(), decision.cycle(), decision.tracks(), feed);
-            }
-        });
-        return console;
+    /**
+     * Makes an account an admin, adding it if need be, and returns its new, random password. A gateway that is running
+     * takes that up within a second or so.
+     */
+    public static String resetPassword(Path state, String account) {
+        if (!Files.exists(state.resolve(ConsoleStore.FILE))) {
+            throw new BadInputException(state + " has no " + ConsoleStore.FILE + ": give the gateway's state folder");
+        }
+        Clocks clocks = Clocks.SYSTEM;
+        try (Database database = ConsoleStore.open(state)) {
+            return new Accounts(
+                            database, new Passwords(Passwords.ITERATIONS, clocks), new Trail(database, clocks), clocks)
+                    .reset(account);
+        } catch (ApiException | StoreException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        }
     }
 
     /** Fails if the port is taken. Quarkus would find that out later, and say so with a stack trace. */
     public static void requireFree(String host, int port) throws IOException {
-        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getAllByName(host)[0])) {
+        try (ServerSocket probe = new ServerSocket(port, 1, Endpoint.resolve(host))) {
             // Binding was the test.
         } catch (IOException e) {
             throw new IOException(
@@ -88,42 +99,41 @@ public final class Console implements AutoCloseable {
         }
     }
 
-    /** Serves for as long as {@code whileServing} runs, which is given the address to open. */
+    /** Serves for as long as {@code whileServing} runs. That is given the address to open, which may hold a secret. */
     public void serve(Consumer<URI> whileServing) throws IOException {
-        session = new Session(this, whileServing);
-        System.setProperty("quarkus.http.host", "127.0.0.1");
-        System.setProperty("quarkus.http.port", Integer.toString(options.port()));
-        System.setProperty(
-                "vertx.cacheDirBase",
-                options.state().resolve("web-cache").toAbsolutePath().toString());
+        serving = new Serving(services, whileServing);
+        // System properties outrank the environment, so a stray QUARKUS_HTTP_HOST cannot open the port to a network.
+        services.endpoint.settings().forEach(System::setProperty);
+        Path cache = options.state().resolve("web-cache").toAbsolutePath();
+        removeLeftovers(cache);
+        System.setProperty("vertx.cacheDirBase", cache.resolve("files").toString());
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Quarkus.run(Application.class, (exitCode, cause) -> failure.set(cause));
         Throwable cause = failure.get();
         if (cause != null) {
-            throw new IOException("cannot serve the console: " + cause, cause);
+            throw new IOException(
+                    "cannot serve the console on " + options.host() + ":" + options.port() + ": " + cause, cause);
+        }
+    }
+
+    /** The web server unpacks the page's files, and a killed one leaves them behind. */
+    private static void removeLeftovers(Path cache) throws IOException {
+        if (Files.exists(cache)) {
+            try (Stream<Path> files = Files.walk(cache)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 
     @Override
     public void close() {
-        history.close();
+        services.close();
     }
 
-    static Board board() {
-        return Objects.requireNonNull(session).console().board;
-    }
-
-    @Singleton
-    static final class Beans {
-        @Produces
-        Junction junction() {
-            return Objects.requireNonNull(session).console().junction;
-        }
-
-        @Produces
-        HistoryServices history() {
-            return Objects.requireNonNull(session).console().history;
-        }
+    static Services services() {
+        return Objects.requireNonNull(serving).services();
     }
 
     static final class Application implements QuarkusApplication {
@@ -136,8 +146,11 @@ public final class Console implements AutoCloseable {
 
         @Override
         public int run(String... args) {
-            URI page = URI.create("http://127.0.0.1:" + server.getPort() + "/");
-            Objects.requireNonNull(session).whileServing().accept(page);
+            Endpoint endpoint = services().endpoint;
+            int port = endpoint.secure() ? server.getSecurePort() : server.getPort();
+            Objects.requireNonNull(serving)
+                    .whileServing()
+                    .accept(endpoint.page(port, services().logins.fragment()));
             return 0;
         }
     }

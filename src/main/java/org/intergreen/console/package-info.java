@@ -1,4 +1,4 @@
-/** The live page and its JSON, served by Quarkus. The page's files are in {@code META-INF/resources}. */
+/** The console's server, on Quarkus. Routes only translate; plain classes decide. The page is in {@code META-INF/resources}. */
 @NullMarked
 package org.intergreen.console;
 

@@ -1,4 +1,4 @@
-/** Who may do what: accounts, sessions, API tokens, and the guards on every request. */
+/** Who may do what: accounts, sessions and API tokens. */
 @NullMarked
 package org.intergreen.console.access;
 

@@ -25,6 +25,7 @@ public record Settings(
         @Nullable Integer controlHorizonS,
         @Nullable Map<String, @Nullable Double> weights) {
     static final String GROUP = "group:";
+    static final String CLASS = "class:";
 
     public static Settings of(PlannerSettings settings) {
         return new Settings(
@@ -49,8 +50,11 @@ public record Settings(
         return settings;
     }
 
-    /** Without regard to a site. */
-    PlannerSettings parsed() {
+    Settings withWeights(Map<String, @Nullable Double> newWeights) {
+        return new Settings(planner, predictionHorizonS, controlHorizonS, newWeights);
+    }
+
+    private PlannerSettings parsed() {
         PlannerSettings defaults = PlannerSettings.defaults(kind());
         Weights all = defaults.weights();
         if (weights != null) {

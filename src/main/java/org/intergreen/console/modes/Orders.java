@@ -1,0 +1,110 @@
+package org.intergreen.console.modes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.intergreen.console.ApiException;
+import org.intergreen.console.Secrets;
+import org.intergreen.console.trail.Actor;
+import org.intergreen.console.trail.Trail;
+import org.intergreen.monitord.OperatingMode;
+import org.intergreen.runtime.Check;
+import org.intergreen.runtime.Junction;
+import org.intergreen.runtime.RefusedException;
+import org.jspecify.annotations.Nullable;
+
+/** Passes an operator's orders to the junction, and records them. */
+public final class Orders {
+    /** Its {@code allowed} is false while one of its checks fails. */
+    record ModeView(String mode, boolean current, boolean allowed, List<Check> checks) {}
+
+    private interface Order {
+        void give() throws RefusedException;
+    }
+
+    private final Junction junction;
+    private final Trail trail;
+    private final Secrets secrets;
+    private final AtomicReference<@Nullable OperatingMode> switchingTo = new AtomicReference<>();
+
+    public Orders(Junction junction, Trail trail, Secrets secrets) {
+        this.junction = junction;
+        this.trail = trail;
+        this.secrets = secrets;
+    }
+
+    /** Null unless a switch is under way. */
+    public @Nullable OperatingMode switchingTo() {
+        return switchingTo.get();
+    }
+
+    static OperatingMode mode(String name) {
+        return Arrays.stream(OperatingMode.values())
+                .filter(mode -> mode.label().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        ApiException.invalid("there is no mode '" + name + "': choose from hil, shadow, cabinet"));
+    }
+
+    ModeView preflight(OperatingMode mode) {
+        List<Check> checks = junction.preflight(mode).stream()
+                .map(check -> new Check(check.name(), check.result(), secrets.hide(check.detail())))
+                .toList();
+        return new ModeView(
+                mode.label(),
+                mode == junction.mode(),
+                checks.stream().noneMatch(check -> check.result() == Check.Result.FAIL),
+                checks);
+    }
+
+    /** Returns when the switch is done. With {@code from}, it is made only from that mode. */
+    void switchTo(Actor actor, OperatingMode mode, @Nullable OperatingMode from, boolean confirmed) {
+        if (!confirmed) {
+            throw ApiException.invalid(
+                    "a switch to " + mode.label() + " needs \"confirm\": true. Read its pre-flight checks first");
+        }
+        if (!switchingTo.compareAndSet(null, mode)) {
+            throw ApiException.refused("another switch is under way: wait for it to end");
+        }
+        try {
+            OperatingMode present = junction.mode();
+            if (from != null && from != present) {
+                throw ApiException.stale("the mode is now " + present.label() + ", not " + from.label());
+            }
+            String change = " from " + present.label() + " to " + mode.label();
+            // Recorded first, so that a crash during the switch does not hide who asked for it.
+            trail.ordered(actor, "mode", "asked to switch" + change);
+            give(actor, "mode", "switched" + change, () -> junction.switchTo(mode, actor.name()));
+        } finally {
+            switchingTo.set(null);
+        }
+    }
+
+    void resetFault(Actor actor, String fault) {
+        give(
+                actor,
+                "fault",
+                "reset the fault in " + junction.mode().label() + (fault.isEmpty() ? "" : ": " + fault),
+                () -> junction.resetFault(actor.name()));
+    }
+
+    List<String> drills() {
+        return junction.drills();
+    }
+
+    void drill(Actor actor, String order) {
+        if (!drills().contains(order)) {
+            throw ApiException.refused("'" + order + "' is not among the drills that are on offer now");
+        }
+        give(actor, "drills", "ordered '" + order + "' in " + junction.mode().label(), () -> junction.drill(order));
+    }
+
+    private void give(Actor actor, String subject, String detail, Order order) {
+        try {
+            order.give();
+        } catch (RefusedException e) {
+            throw ApiException.refused(secrets.hide(String.valueOf(e.getMessage())));
+        }
+        trail.ordered(actor, subject, detail);
+    }
+}

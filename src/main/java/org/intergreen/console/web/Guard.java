@@ -1,0 +1,68 @@
+package org.intergreen.console.web;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Set;
+import org.intergreen.console.ApiException;
+import org.intergreen.console.Json;
+
+/** Turns away, before anything else looks at them, requests that another web site made and those that are too large. */
+@Singleton
+public class Guard {
+    /** As {@code quarkus.http.limits.max-body-size}, which also stops a body that does not state its length. */
+    private static final int MAX_BODY_BYTES = 64 * 1024;
+
+    private final Endpoint endpoint;
+
+    Guard(Endpoint endpoint) {
+        this.endpoint = endpoint;
+    }
+
+    public static boolean changes(HttpServerRequest request) {
+        return !Set.of("GET", "HEAD", "OPTIONS").contains(request.method().name());
+    }
+
+    /** Answers in the API's error shape, from outside its routes. */
+    public static void refuse(RoutingContext context, ApiException refusal) {
+        HttpServerResponse response = context.response();
+        refusal.headers().forEach(response::putHeader);
+        context.request().resume();
+        response.setStatusCode(refusal.problem().status()).end(Json.write(refusal.problem()));
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::check, SecurityHandlerPriorities.CORS + 1);
+    }
+
+    private void check(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        HostAndPort authority = request.authority();
+        String origin = request.getHeader("Origin");
+        String length = request.getHeader("Content-Length");
+        if (authority == null || !endpoint.answersTo(authority.host())) {
+            refuse(
+                    context,
+                    new ApiException(
+                            421,
+                            "wrong-host",
+                            "on loopback the console answers only to localhost and loopback addresses"));
+        } else if (changes(request)
+                && origin != null
+                && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"))) {
+            refuse(context, new ApiException(403, "csrf", "a page of another origin may change nothing here"));
+        } else if (length != null && Long.parseLong(length) > MAX_BODY_BYTES) {
+            context.response()
+                    .putHeader("Connection", "close")
+                    .endHandler(sent -> request.connection().close());
+            refuse(context, new ApiException(413, "too-large", "a request may hold " + MAX_BODY_BYTES + " bytes"));
+        } else {
+            context.next();
+        }
+    }
+}
