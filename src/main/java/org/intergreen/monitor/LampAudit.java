@@ -53,6 +53,22 @@ public final class LampAudit {
         }
     }
 
+    /**
+     * The outputs come on now, after flash or dark. A legal start is all red, with every intergreen running from now.
+     * Follow it with a {@link #record} of what shows.
+     */
+    public void restart(long timeMs) {
+        observer.restart(advanceTo(timeMs));
+        lamps = List.of();
+    }
+
+    /** The violations found since the last call, which {@link #finish} then leaves out. */
+    public List<Violation> take() {
+        List<Violation> taken = List.copyOf(violations);
+        violations.clear();
+        return taken;
+    }
+
     /** Ends the log. A colour that the end cuts off may be too long, but is never too short. */
     public Verdict finish(long endMs) {
         Moment at = advanceTo(endMs);

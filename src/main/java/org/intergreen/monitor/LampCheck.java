@@ -61,11 +61,16 @@ final class LampCheck {
         return LampFaults.conflict(site, lit, 0, g -> false) != null;
     }
 
+    /** A conflict that no change still settling explains. */
+    @Nullable
+    Violation conflict(List<Lit> lit, long askedMs, long answeredMs) {
+        return LampFaults.conflict(site, lit, answeredMs, g -> explained(g, lit.get(g), askedMs - CONFLICT_SETTLE_MS));
+    }
+
     /** The fault in a reading that was asked for at one time and had come by another, if it proves one. */
     @Nullable
     Violation fault(List<Lit> lit, long askedMs, long answeredMs) {
-        Violation conflict =
-                LampFaults.conflict(site, lit, answeredMs, g -> explained(g, lit.get(g), askedMs - CONFLICT_SETTLE_MS));
+        Violation conflict = conflict(lit, askedMs, answeredMs);
         if (conflict != null) {
             return conflict;
         }

@@ -41,8 +41,12 @@ final class LampRules {
 
     /** Every group has just turned red, and counts as having just ended its green. */
     static LampRules atStartUp(Site site, long startDs) {
-        Moment[] start = filled(site, Moment.exactly(startDs));
-        return new LampRules(site, Source.OURS, Collections.nCopies(site.groupCount(), Colour.RED), start, start);
+        return atStartUp(site, Source.OURS, Moment.exactly(startDs));
+    }
+
+    static LampRules atStartUp(Site site, Source source, Moment at) {
+        Moment[] start = filled(site, at);
+        return new LampRules(site, source, Collections.nCopies(site.groupCount(), Colour.RED), start, start);
     }
 
     /** Lamps seen for the first time, with nothing assumed about what showed before. */

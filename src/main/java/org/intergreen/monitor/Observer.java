@@ -52,6 +52,11 @@ final class Observer {
         return !standing.isEmpty();
     }
 
+    void restart(Moment at) {
+        seen = LampRules.atStartUp(site, source, at);
+        standing = List.of();
+    }
+
     void forget() {
         seen = null;
         standing = List.of();

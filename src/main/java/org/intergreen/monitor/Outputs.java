@@ -194,8 +194,10 @@ final class Outputs {
         long askedMs = clock.nowMs();
         CabinetStatus status = read();
         if (status != null && checks(askedMs) && check.suspectsConflict(status.lit())) {
-            // A second look, once the last change has settled, tells a conflict from a slow relay or a glitch.
-            clock.pauseUntil(check.settledMs());
+            // A second look tells a conflict from a glitch and, once the last change has settled, from a slow relay.
+            if (check.conflict(status.lit(), askedMs, askedMs) == null) {
+                clock.pauseUntil(check.settledMs());
+            }
             long againMs = clock.nowMs();
             CabinetStatus again = read();
             if (again != null) {

@@ -40,6 +40,10 @@ public record Violation(Rule rule, long timeMs, List<String> groups, String deta
         Rule(String title) {
             this.title = title;
         }
+
+        public String title() {
+            return title;
+        }
     }
 
     static final int MS_PER_DS = 100;
@@ -64,7 +68,7 @@ public record Violation(Rule rule, long timeMs, List<String> groups, String deta
     }
 
     /** Such as {@code 4.0 s} or {@code 3.95 s}, in any locale. */
-    static String seconds(long ms) {
+    public static String seconds(long ms) {
         BigDecimal value = BigDecimal.valueOf(ms, 3).stripTrailingZeros();
         return value.setScale(Math.max(1, value.scale())).toPlainString() + " s";
     }

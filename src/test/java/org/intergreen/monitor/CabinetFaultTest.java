@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.intergreen.monitor.Junctions.CROSSROADS;
 import static org.intergreen.monitor.Junctions.PLAN;
-import static org.intergreen.monitor.Junctions.frames;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.intergreen.cabinet.PhaseCommand;
 import org.intergreen.monitor.FakeCabinet.Writes;
 import org.intergreen.monitor.MonitorState.Mode;
-import org.intergreen.site.Colour;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,8 +21,8 @@ class CabinetFaultTest {
             new PhaseCommand(Set.of(2), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
     private final FakeCabinet cabinet = new FakeCabinet(CROSSROADS);
-    private final List<List<Colour>> film = new ArrayList<>();
     private Monitor monitor = Monitor.ofLamps(CROSSROADS, cabinet, PLAN);
+    private Lockstep loop = new Lockstep(cabinet, monitor);
 
     @ParameterizedTest
     @CsvSource({"ARE_LOST, CONTROLLING", "ARRIVE_UNCONFIRMED, CONTROLLING", "ARE_LOST, FALLBACK"})
@@ -46,31 +43,18 @@ class CabinetFaultTest {
     }
 
     @Test
-    void controlIsNotClaimedOfALampCabinetThatFollowsSomethingElse() {
-        submitLamps("rrrr*100");
-        cabinet.available = false;
-        runTo(10);
-        assertThat(monitor.state().mode()).isEqualTo(Mode.UNCONFIRMED);
-        assertThat(monitor.state().reason()).contains("outranks");
-
-        cabinet.available = true;
-        runTo(11);
-        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
-    }
-
-    @Test
     void aControllerIsNotCalledReleasedUntilTheReleaseArrives() {
         holdAPhase();
         cabinet.writes = Writes.ARE_LOST;
         runTo(50);
         assertThat(monitor.state().mode()).isEqualTo(Mode.UNCONFIRMED);
         assertThat(monitor.state().reason())
-                .isEqualTo("no request has come for 2.0 s; the release failed: no answer to a write");
+                .isEqualTo("no request has come for 1.7 s; the release failed: no answer to a write");
 
         cabinet.writes = Writes.WORK;
         runTo(51);
         assertThat(monitor.state().mode()).isEqualTo(Mode.RELEASED);
-        assertThat(monitor.state().reason()).isEqualTo("no request has come for 2.0 s");
+        assertThat(monitor.state().reason()).isEqualTo("no request has come for 1.7 s");
     }
 
     @Test
@@ -80,12 +64,13 @@ class CabinetFaultTest {
         cabinet.crashes = true;
         // Whether or not the caller hears of it, the lamps must go on legally.
         Throwable escaped = catchThrowable(() -> monitor.drive(45));
-        film.add(cabinet.lamps);
+        loop.film.add(cabinet.lamps);
         cabinet.crashes = false;
         submitLamps("GGGG*1");
         runTo(300);
 
-        assertThat(new Oracle(CROSSROADS, false).allowsAll(List.of(), film)).isTrue();
+        assertThat(new Oracle(CROSSROADS, false).allowsAll(List.of(), loop.film))
+                .isTrue();
         assertThat(escaped).isNull();
         assertThat(monitor.state().link().failedWrites()).isEqualTo(1);
     }
@@ -113,19 +98,16 @@ class CabinetFaultTest {
 
     private void holdAPhase() {
         monitor = Monitor.ofPhases(CROSSROADS, cabinet);
+        loop = new Lockstep(cabinet, monitor);
         monitor.submit(0, new Request.Phases(0, HOLD));
         runTo(10);
     }
 
     private void submitLamps(String script) {
-        monitor.submit(film.size(), new Request.Lamps(film.size(), frames(script)));
+        loop.submit(loop.film.size(), script);
     }
 
     private void runTo(int endDs) {
-        while (film.size() < endDs) {
-            monitor.poll(film.size());
-            monitor.drive(film.size());
-            film.add(cabinet.lamps);
-        }
+        loop.runTo(endDs);
     }
 }

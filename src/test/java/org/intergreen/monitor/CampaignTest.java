@@ -36,14 +36,19 @@ class CampaignTest {
     void nothingIllegalGetsOutAndNothingLegalIsRefused() {
         Set<Rule> broken = EnumSet.noneOf(Rule.class);
         int returns = 0;
+        long steps = 0;
+        long refusals = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Run run = new Run(seed, Trouble.NONE);
             run.play(2000 + seed * 7 % 500, true);
             broken.addAll(run.broken);
             returns += run.returns;
+            steps += run.film.size();
+            refusals += run.monitor.state().refusals();
             assertThat(run.monitor.state().observedViolations()).isZero();
             assertThat(run.monitor.state().overruns()).isZero();
         }
+        System.out.printf("%d steps on %d junctions, %d refusals, %d returns%n", steps, SEEDS, refusals, returns);
         // Or the campaign proves little.
         assertThat(returns).isGreaterThan(SEEDS);
         assertThat(broken).containsAll(EnumSet.range(Rule.ONE_COLOUR, Rule.DEAD_END));
@@ -74,6 +79,7 @@ class CampaignTest {
             int spanDs = 2 * run.plan.cycleDs() + 300;
             run.play(spanDs, false);
             run.assertEveryGroupWasGreenInTheLast(spanDs);
+            assertThat(run.cabinet.released).isFalse();
         }
     }
 
@@ -130,6 +136,7 @@ class CampaignTest {
         final FakeCabinet cabinet;
         final Monitor monitor;
         final List<List<Colour>> film = new ArrayList<>();
+        final List<List<Colour>> meant = new ArrayList<>();
         final Set<Rule> broken = EnumSet.noneOf(Rule.class);
         List<List<Colour>> promised = new ArrayList<>();
         int returns;
@@ -166,11 +173,11 @@ class CampaignTest {
         }
 
         void play(int ticks, boolean gatewayAlive) {
-            Oracle judge = new Oracle(site, trouble == Trouble.FAILED_WRITES);
+            Oracle judge = new Oracle(site, trouble != Trouble.NONE);
             for (int i = 0; i < ticks; i++) {
                 int now = film.size();
-                if (trouble != Trouble.NONE && now > 0 && random.nextInt(40) == 0) {
-                    troubleUntil = now + 1 + random.nextInt(15);
+                if (trouble != Trouble.NONE && now > troubleUntil && random.nextInt(40) == 0) {
+                    troubleUntil = now + 1 + random.nextInt(5);
                 }
                 if (now < troubleUntil && trouble == Trouble.SKIPPED_TICKS) {
                     film.add(cabinet.lamps);
@@ -189,6 +196,7 @@ class CampaignTest {
                     assertThat(cabinet.lamps).isEqualTo(promised.remove(0));
                 }
                 film.add(cabinet.lamps);
+                meant();
             }
         }
 
@@ -208,11 +216,9 @@ class CampaignTest {
             }
             Mode before = monitor.state().mode();
             Verdict verdict = monitor.submit(now, new Request.Lamps(now, frames));
-            if (trouble != Trouble.FAILED_WRITES) {
-                assertThat(verdict.accepted())
-                        .as("seed %d at %d: %s", seed, now, verdict)
-                        .isEqualTo(oracle.allowsAll(film, frames));
-            }
+            assertThat(verdict.accepted())
+                    .as("seed %d at %d: %s", seed, now, verdict)
+                    .isEqualTo(oracle.allowsAll(trouble == Trouble.NONE ? film : meant, frames));
             verdict.violations().forEach(violation -> broken.add(violation.rule()));
             boolean followed = monitor.state().mode() == Mode.CONTROLLING;
             returns += followed && before == Mode.FALLBACK && now > 0 ? 1 : 0;
@@ -221,7 +227,8 @@ class CampaignTest {
 
         /** Changes come thick, so that many fall on the first tenth at which they are legal. */
         private List<List<Colour>> invent(boolean shortSighted) {
-            List<List<Colour>> trial = new ArrayList<>(film);
+            List<List<Colour>> trial = new ArrayList<>(meant());
+            int start = trial.size();
             for (int i = 10 + random.nextInt(3); i > 0; i--) {
                 List<Colour> lazy = oracle.laziest(trial);
                 List<Colour> frame = new ArrayList<>(lazy);
@@ -232,7 +239,13 @@ class CampaignTest {
                 boolean fine = oracle.allows(trial, frame) && (shortSighted || oracle.allowsAll(trial, List.of(frame)));
                 trial.add(fine ? frame : lazy);
             }
-            return new ArrayList<>(trial.subList(film.size(), trial.size()));
+            return new ArrayList<>(trial.subList(start, trial.size()));
+        }
+
+        /** What a request must continue. Under trouble the street lags it. */
+        private List<List<Colour>> meant() {
+            meant.addAll(monitor.outlook(meant.size(), film.size() - meant.size()));
+            return meant;
         }
 
         private void spoil(List<List<Colour>> frames) {

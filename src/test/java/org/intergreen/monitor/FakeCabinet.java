@@ -2,11 +2,14 @@ package org.intergreen.monitor;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.intergreen.cabinet.CabinetException;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.LampCabinet;
+import org.intergreen.cabinet.Lit;
 import org.intergreen.cabinet.PhaseCabinet;
 import org.intergreen.cabinet.PhaseCommand;
 import org.intergreen.site.Colour;
@@ -22,6 +25,9 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
 
     final List<PhaseCommand> commands = new ArrayList<>();
     final List<Boolean> detectors;
+    final Map<Integer, Lit> stuck = new HashMap<>();
+    String objection = "";
+    boolean released;
     List<Colour> lamps;
     Set<Integer> nextPhases = Set.of();
     Writes writes = Writes.WORK;
@@ -43,12 +49,14 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
         if (!answers) {
             throw new CabinetException("no answer to a read");
         }
-        return new CabinetStatus(lamps, detectors, nextPhases, available);
+        List<Lit> lit = new ArrayList<>(lamps.stream().map(Lit::of).toList());
+        stuck.forEach(lit::set);
+        return new CabinetStatus(lit, detectors, nextPhases, available ? "" : "preemption", objection, List.of());
     }
 
     @Override
     public void release() throws CabinetException {
-        write(() -> lamps = java.util.Collections.nCopies(lamps.size(), Colour.RED));
+        write(() -> released = true);
     }
 
     @Override

@@ -15,6 +15,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A log is written as lamps and how many milliseconds they last. North's yellow is 4 s and south's 3.5 s. */
 class LampAuditTest {
 
+    @ParameterizedTest
+    @CsvSource({"2900, INTERGREEN", "3000,"})
+    void afterARestartEveryIntergreenRunsAndWhatShowedBeforeIsForgotten(long redMs, Violation.Rule broken) {
+        LampAudit audit = new LampAudit(CROSSROADS, 100, Clearance.RECORDED);
+        audit.record(0, frame("GrGr"));
+        assertThat(audit.take()).extracting(v -> v.rule().title()).containsExactly("conflict");
+
+        audit.restart(60_000);
+        audit.record(60_000, frame("rrrr"));
+        audit.record(60_000 + redMs, frame("rGrr"));
+
+        assertThat(audit.finish(70_000).violations())
+                .extracting(Violation::rule)
+                .isEqualTo(broken == null ? List.of() : List.of(broken));
+    }
+
     @ParameterizedTest(name = "{1} at {0} ms")
     @CsvSource(delimiter = '|', textBlock = """
             # Wrong means off by a whole step

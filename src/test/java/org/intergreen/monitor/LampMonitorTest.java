@@ -8,7 +8,6 @@ import static org.intergreen.monitor.Junctions.frame;
 import static org.intergreen.monitor.Junctions.frames;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.intergreen.cabinet.PhaseCommand;
@@ -17,6 +16,7 @@ import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.monitor.Violation.Rule;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Colour;
+import org.intergreen.site.Detector;
 import org.intergreen.site.FixedPlan;
 import org.intergreen.site.FixedPlan.Green;
 import org.intergreen.site.SignalGroup;
@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LampMonitorTest {
     private FakeCabinet cabinet = new FakeCabinet(CROSSROADS);
     private Monitor monitor = Monitor.ofLamps(CROSSROADS, cabinet, PLAN);
-    private final List<List<Colour>> film = new ArrayList<>();
+    private Lockstep loop = new Lockstep(cabinet, monitor);
+    private List<List<Colour>> film = loop.film;
 
     @Test
     void aLegalFirstRequestIsFollowedAtOnceEvenIfItComesLate() {
@@ -161,18 +162,19 @@ class LampMonitorTest {
     void aYellowThatALateTickDelayedStillGetsItsWholeTime() {
         submit(0, "rrrr*30 rGrr*50 ryrr*35 rrrr*50");
         runTo(80);
-        skipTo(83);
+        loop.skipTo(83);
         runTo(125);
 
         assertThat(film.stream().filter(frame -> frame.get(1) == Colour.YELLOW)).hasSize(35);
-        assertThat(monitor.state().reason()).contains("delay");
+        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+        assertThat(monitor.state().refusals()).isZero();
     }
 
     @Test
     void aYellowThatALateTickStretchedIsCounted() {
         submit(0, "rrrr*30 rGrr*50 ryrr*35 rrrr*50");
         runTo(115);
-        skipTo(117);
+        loop.skipTo(117);
         runTo(125);
 
         assertThat(monitor.state().overruns()).isEqualTo(1);
@@ -190,6 +192,8 @@ class LampMonitorTest {
         cabinet = new FakeCabinet(site);
         monitor =
                 Monitor.ofLamps(site, cabinet, new FixedPlan(100, List.of(new Green(0, 0, 100), new Green(1, 0, 100))));
+        loop = new Lockstep(cabinet, monitor);
+        film = loop.film;
         submit(0, "rr*1 rG*49 uG*10 uy*20 Gr*20");
         runTo(60);
         cabinet.writes = Writes.ARE_LOST;
@@ -248,12 +252,90 @@ class LampMonitorTest {
     @Test
     void submissionsFromManyThreadsAreAllCountedAndFewAreKept() {
         IntStream.range(0, 2000).parallel().forEach(t -> {
-            monitor.submit(t, new Request.Lamps(t, frames("GGGG*1")));
-            monitor.drive(t);
+            monitor.submit(0, new Request.Lamps(0, frames("GGGG*1")));
+            monitor.drive(0);
         });
 
         assertThat(monitor.state().refusals()).isEqualTo(2000);
         assertThat(monitor.state().latest()).hasSize(10);
+    }
+
+    @Test
+    void aSilentGatewayLosesControlAfterSeventeenTenthsHoweverManyFramesItLeft() {
+        submit(0, "rrrr*600");
+        runTo(101);
+        loop.fallSilent();
+        List<List<Colour>> outlook = monitor.outlook(90, 200);
+        runTo(117);
+        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+
+        runTo(118);
+        assertThat(monitor.state().mode()).isEqualTo(Mode.FALLBACK);
+        assertThat(monitor.state().reason()).isEqualTo("no request has come for 1.7 s");
+        assertThat(film.get(117)).isNotEqualTo(frame("rrrr"));
+        runTo(290);
+        assertThat(film.subList(90, 290)).isEqualTo(outlook);
+    }
+
+    @Test
+    void aGatewayThatIsKnownToBeGoneLosesControlAtOnce() {
+        submit(0, "rrrr*600");
+        runTo(101);
+        monitor.gatewayLost(101);
+        runTo(102);
+
+        assertThat(monitor.state().mode()).isEqualTo(Mode.FALLBACK);
+        assertThat(film.get(101)).isNotEqualTo(frame("rrrr"));
+    }
+
+    @Test
+    void aCallIsStarvedTenSecondsPastItsMaximumWaitWhateverTheRequestPromises() {
+        cabinet.detectors.set(2, true);
+        submit(0, "rrrr*600");
+        runTo(500);
+        submit(500, "rrrr*600");
+        runTo(700);
+        assertThat(submit(700, "rrrr*10").accepted()).isTrue();
+        runTo(701);
+
+        assertThat(submit(701, "rrrr*5 rrur*20 rrGr*10").violations())
+                .extracting(Violation::message)
+                .containsExactly("At 70.1 s, maximum wait: the request comes while east-detector has called east for"
+                        + " 70.1 s; the limit is 60.0 s.");
+        runTo(1000);
+        assertThat(film).anyMatch(frame -> frame.get(2) == Colour.GREEN);
+    }
+
+    @Test
+    void aCallWhoseRedAmberHasBegunIsNotStarvedAndAGroupThatNobodyCallsMayRestRed() {
+        cabinet.detectors.set(2, true);
+        submit(0, "rrrr*600");
+        runTo(500);
+        submit(500, "rrrr*195 rrur*20 rrGr*300");
+        runTo(1000);
+
+        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+        assertThat(monitor.state().warnings()).isEmpty();
+    }
+
+    @Test
+    void aGroupWithNoStopLineDetectorIsWarnedOfAndNotRefused() {
+        List<Detector> detectors = new ArrayList<>(CROSSROADS.detectors());
+        detectors.set(1, new Detector("upstream", Detector.Kind.ADVANCE, 1, 40, 2, 2));
+        detectors.set(2, new Detector("far", Detector.Kind.ADVANCE, 2, 40, 2, 3));
+        monitor = Monitor.ofLamps(Junctions.withDetectors(CROSSROADS, detectors), cabinet, PLAN);
+        loop = new Lockstep(cabinet, monitor);
+        cabinet.detectors.set(2, true);
+        submit(0, "rrrr*30 rGrr*570");
+        runTo(500);
+        submit(500, "rGrr*600");
+        runTo(601);
+        assertThat(monitor.state().warnings()).isEmpty();
+
+        runTo(602);
+        assertThat(monitor.state().warnings()).singleElement().asString().startsWith("east has had no green for more");
+        runTo(1000);
+        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
     }
 
     private int failAndRecover() {
@@ -282,18 +364,10 @@ class LampMonitorTest {
     }
 
     private Verdict submit(long startDs, String script) {
-        return monitor.submit(film.size(), new Request.Lamps(startDs, frames(script)));
+        return loop.submit(startDs, script);
     }
 
     private void runTo(int endDs) {
-        while (film.size() < endDs) {
-            monitor.poll(film.size());
-            monitor.drive(film.size());
-            film.add(cabinet.lamps);
-        }
-    }
-
-    private void skipTo(int endDs) {
-        film.addAll(Collections.nCopies(endDs - film.size(), cabinet.lamps));
+        loop.runTo(endDs);
     }
 }

@@ -50,14 +50,18 @@ record Oracle(Site site, boolean overrunsAllowed) {
         return now != was ? hadItsTime : was == GREEN || overrunsAllowed || !hadItsTime;
     }
 
-    private boolean allowsTogether(List<List<Colour>> film, List<Colour> frame, int g, int other) {
-        if (!site.intergreens().conflict(g, other)) {
-            return !(frame.get(g) == YELLOW
-                    && frame.get(other) == GREEN
-                    && site.group(g).yieldsTo().contains(other)
-                    && site.group(other).kind() != SignalGroup.Kind.PEDESTRIAN);
+    boolean mayShowTogether(List<Colour> frame, int g, int other) {
+        if (site.intergreens().conflict(g, other)) {
+            return frame.get(g) == RED || frame.get(other) == RED;
         }
-        if (frame.get(g) != RED && frame.get(other) != RED) {
+        return !(frame.get(g) == YELLOW
+                && frame.get(other) == GREEN
+                && site.group(g).yieldsTo().contains(other)
+                && site.group(other).kind() != SignalGroup.Kind.PEDESTRIAN);
+    }
+
+    private boolean allowsTogether(List<List<Colour>> film, List<Colour> frame, int g, int other) {
+        if (!mayShowTogether(frame, g, other)) {
             return false;
         }
         if (frame.get(g) == GREEN && film.get(film.size() - 1).get(g) != GREEN) {

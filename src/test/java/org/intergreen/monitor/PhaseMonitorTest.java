@@ -74,13 +74,13 @@ class PhaseMonitorTest {
     }
 
     @Test
-    void aCommandGoesOutOnceAndTwoSecondsOfSilenceReleaseIt() {
+    void aCommandGoesOutOnceAndSilenceReleasesIt() {
         submit(HOLD);
         assertThat(cabinet.commands).isEmpty();
-        runTo(20);
+        runTo(17);
         assertThat(cabinet.commands).containsExactly(HOLD);
 
-        runTo(21);
+        runTo(18);
         assertThat(cabinet.commands).containsExactly(HOLD, RELEASE);
         assertThat(monitor.state().mode()).isEqualTo(Mode.RELEASED);
     }
@@ -287,6 +287,7 @@ class PhaseMonitorTest {
             cabinet.lamps = lamps;
             holdUntil(now + 1);
         }
+        holdUntil(now + 10);
 
         assertThat(monitor.state().latest())
                 .extracting(Violation::rule)
@@ -300,7 +301,7 @@ class PhaseMonitorTest {
         cabinet.lamps = frame("GrGr");
         holdUntil(1000);
 
-        assertThat(cabinet.commands).containsExactly(HOLD, RELEASE);
+        assertThat(cabinet.commands).containsExactly(HOLD, HOLD, RELEASE);
     }
 
     private static SignalGroup vehicles(String name) {
