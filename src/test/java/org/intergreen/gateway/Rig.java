@@ -101,6 +101,10 @@ final class Rig implements LampCabinet, PhaseCabinet {
 
     @Override
     public void command(PhaseCommand command) {
+        apply(command, controller);
+    }
+
+    static void apply(PhaseCommand command, RingController controller) {
         controller.control(PhaseControl.HOLD, command.hold());
         controller.control(PhaseControl.FORCE_OFF, command.forceOff());
         controller.control(PhaseControl.OMIT, command.omit());

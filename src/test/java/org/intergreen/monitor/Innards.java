@@ -98,7 +98,7 @@ final class Innards {
             items.forEach(item -> describe(item, nowDs, memoryDs, ignored, text));
             text.append(']');
         } else if (value instanceof Enum<?> constant) {
-            text.append(constant.ordinal());
+            text.append(constant.name());
         } else if (value != null && value.getClass().getPackage() == Monitor.class.getPackage()) {
             for (Field field : FIELDS.get(value.getClass())) {
                 String name = field.getName();

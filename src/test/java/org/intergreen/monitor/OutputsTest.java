@@ -8,7 +8,6 @@ import static org.intergreen.monitor.Junctions.frames;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.intergreen.cabinet.Lit;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.monitor.Violation.Rule;
@@ -20,8 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Start-up, failure mode and reset in real time. {@link Street} fails a test on any illegal sequence. */
 class OutputsTest {
-    private static final UnaryOperator<Lit> GREEN_STUCK_ON = lit -> new Lit(lit.red(), lit.yellow(), true);
-
     private RealTime rig = new RealTime(CROSSROADS, PLAN, 1, null);
 
     @Test
@@ -124,7 +121,7 @@ class OutputsTest {
             // Around the ends of green and of yellow, when the monitor is busiest.
             rig.run(seed % 2 == 0 ? 14_700 + seed % 500 : 18_200 + seed % 300);
             long stuckMs = rig.cabinet.nowMs + seed * 7 % 100;
-            rig.cabinet.faults.put(2, lit -> rig.cabinet.nowMs >= stuckMs ? GREEN_STUCK_ON.apply(lit) : lit);
+            rig.cabinet.faults.put(2, lit -> rig.cabinet.nowMs >= stuckMs ? withGreen(lit) : lit);
             rig.runUntil(Mode.FAILED);
 
             assertThat(state().latched().rule()).isEqualTo(Rule.CONFLICT);
@@ -140,7 +137,7 @@ class OutputsTest {
         runUntilShowing("GGrr");
         rig.run(1000);
         int[] readings = {0};
-        rig.cabinet.faults.put(2, lit -> readings[0]++ == 0 ? GREEN_STUCK_ON.apply(lit) : lit);
+        rig.cabinet.faults.put(2, lit -> readings[0]++ == 0 ? withGreen(lit) : lit);
         rig.run(5000);
 
         assertThat(state().mode()).isEqualTo(Mode.FALLBACK);
@@ -175,7 +172,7 @@ class OutputsTest {
     @ValueSource(booleans = {true, false})
     void aFaultStaysLatchedUntilAResetAndLatchesAgainIfItIsStillThere(boolean mended) {
         runUntilShowing("GGrr");
-        rig.cabinet.faults.put(2, GREEN_STUCK_ON);
+        rig.cabinet.faults.put(2, OutputsTest::withGreen);
         rig.runUntil(Mode.FAILED);
         if (mended) {
             rig.cabinet.faults.clear();
@@ -220,6 +217,10 @@ class OutputsTest {
         rig.monitor.close();
 
         assertThat(street().isOn()).isFalse();
+    }
+
+    private static Lit withGreen(Lit lit) {
+        return new Lit(lit.red(), lit.yellow(), true);
     }
 
     private void runUntilShowing(String letters) {

@@ -64,7 +64,7 @@ final class StateSearch {
                     sameDs = frame.get(g) == cabinet.lamps.get(g) ? sameDs + 1 : 0;
                     notGreenDs = frame.get(g) == Colour.GREEN ? 0 : notGreenDs + 1;
                 }
-                text.append(cabinet.lamps.get(g).ordinal()).append(sameDs).append(notGreenDs);
+                text.append(cabinet.lamps.get(g)).append(sameDs).append(notGreenDs);
             }
             return text.toString();
         }
@@ -95,10 +95,10 @@ final class StateSearch {
         this.badLink = badLink;
         oracle = new Oracle(site, badLink);
         stages = Stage.ofVerified(site, plan);
-        for (int code = 0; code < 1 << 2 * site.groupCount(); code++) {
+        for (int code = 0; code < 1 << (2 * site.groupCount()); code++) {
             List<Colour> frame = new ArrayList<>();
             for (int g = 0; g < site.groupCount(); g++) {
-                frame.add(List.of(Colour.values()).get((code >> 2 * g) & 3));
+                frame.add(List.of(Colour.values()).get((code >> (2 * g)) & 3));
             }
             everyFrame.add(frame);
         }
