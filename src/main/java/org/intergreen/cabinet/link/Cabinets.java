@@ -1,19 +1,19 @@
 package org.intergreen.cabinet.link;
 
-import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.intergreen.cabinet.Cabinet;
-import org.intergreen.cabinet.CabinetException;
 import org.intergreen.cabinet.WireTrace;
 import org.intergreen.cabinet.modbus.ModbusCabinet;
 import org.intergreen.cabinet.ntcip.NtcipCabinet;
-import org.intergreen.cabinet.ntcip.SnmpTarget;
 import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
+import org.intergreen.site.RingFit;
 import org.intergreen.site.Site;
+import org.intergreen.wire.serial.SerialLine;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the driver that a connection calls for. */
@@ -23,21 +23,30 @@ public final class Cabinets {
      *
      * @param clockMs monotonic; it paces the driver's polling, and in lockstep is the simulated time
      * @param timeout how long to wait for each answer, in place of the profile's
+     * @param line a serial line to use, and to close, in place of the connection's address
      */
     public record Options(
-            LongSupplier clockMs, WireTrace trace, @Nullable Duration timeout) {
-        public static final Options REAL_TIME = new Options(() -> System.nanoTime() / 1_000_000, WireTrace.NONE, null);
+            LongSupplier clockMs,
+            WireTrace trace,
+            @Nullable Duration timeout,
+            @Nullable SerialLine line) {
+        public static final Options REAL_TIME =
+                new Options(() -> System.nanoTime() / 1_000_000, WireTrace.NONE, null, null);
 
         public Options withClock(LongSupplier newClockMs) {
-            return new Options(newClockMs, trace, timeout);
+            return new Options(newClockMs, trace, timeout, line);
         }
 
         public Options withTrace(WireTrace newTrace) {
-            return new Options(clockMs, newTrace, timeout);
+            return new Options(clockMs, newTrace, timeout, line);
         }
 
         public Options withTimeout(Duration newTimeout) {
-            return new Options(clockMs, trace, newTimeout);
+            return new Options(clockMs, trace, newTimeout, line);
+        }
+
+        public Options withLine(SerialLine newLine) {
+            return new Options(clockMs, trace, timeout, newLine);
         }
     }
 
@@ -47,30 +56,21 @@ public final class Cabinets {
         return open(site, connection, Options.REAL_TIME);
     }
 
+    /**
+     * A {@code LampCabinet} for Modbus, else a {@code PhaseCabinet}. Nothing is sent, so the cabinet may be absent.
+     *
+     * @throws BadInputException for a bad profile, address or credentials, or a site that the cabinet cannot run
+     */
     public static Cabinet open(Site site, Connection connection, Options options) {
         if (connection.drivesLamps()) {
-            return ModbusCabinet.open(site, connection, null, options.trace(), options.timeout());
-        }
-        if (connection.protocol() != Connection.Protocol.SNMP) {
-            throw new BadInputException("there is no driver for " + connection.protocol());
+            return ModbusCabinet.open(site, connection, options.line(), options.trace(), options.timeout());
         }
         NtcipProfile profile = (NtcipProfile) Profiles.of(connection);
-        int colon = connection.address().lastIndexOf(':');
-        InetSocketAddress address = new InetSocketAddress(
-                connection.address().substring(0, colon),
-                Integer.parseInt(connection.address().substring(colon + 1)));
-        String community = connection.credentials().community();
-        Duration timeout = options.timeout();
-        try {
-            return new NtcipCabinet(
-                    site,
-                    new SnmpTarget(
-                            address,
-                            SnmpTarget.Version.V1,
-                            community.isEmpty() ? profile.community() : community,
-                            timeout == null ? profile.timeout() : timeout));
-        } catch (CabinetException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        List<String> misfits = RingFit.whyNot(site);
+        if (!misfits.isEmpty()) {
+            throw new BadInputException(
+                    "an NTCIP controller cannot run site " + site.name() + ": " + String.join("; ", misfits));
         }
+        return new NtcipCabinet(site, profile, SnmpLinks.open(connection, profile, options), options.clockMs());
     }
 }

@@ -1,74 +1,165 @@
 package org.intergreen.cabinet.ntcip;
 
-import static org.intergreen.wire.NtcipObject.*;
-
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.intergreen.cabinet.CabinetException;
 import org.intergreen.cabinet.CabinetStatus;
+import org.intergreen.cabinet.Lit;
 import org.intergreen.cabinet.PhaseCabinet;
 import org.intergreen.cabinet.PhaseCommand;
-import org.intergreen.site.Colour;
+import org.intergreen.cabinet.ntcip.ProgrammingCheck.Verdict;
+import org.intergreen.cabinet.snmp.SnmpClient;
+import org.intergreen.cabinet.snmp.Values;
+import org.intergreen.profile.NtcipProfile;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
 import org.intergreen.wire.Ntcip;
-import org.intergreen.wire.NtcipObject;
 
 /**
- * An NTCIP 1202 controller. It writes the six phase controls and the system pattern, and never a timing. One thread at
- * a time may use it.
+ * An NTCIP 1202 controller. It writes the six phase controls and the system pattern, and never a timing; a read writes
+ * nothing. It uses no time of day, neither ours nor the controller's. One thread at a time may use it.
  */
 public final class NtcipCabinet implements PhaseCabinet {
+    /** The objection until the programming has been read, which on a serial line takes some seconds. */
+    public static final String STILL_READING = "its programming is still being read";
+
+    /** After so long a silence, what answers may have been restarted, reprogrammed or replaced. */
+    private static final long OUTAGE_MS = 5000;
+
+    /** A green that was read longer ago may have ended, since no yellow is shorter. */
+    private static final long GREEN_FRESH_MS = 2500;
+
+    private static final long ASK_AGAIN_FOR_ABSENT_MS = 60_000;
+    private static final long RESTART_ALARM_MS = 60_000;
+    private static final int LONG_BACKUP_S = 60;
+
     private final Site site;
-    private final SnmpSession session;
+    private final SnmpClient client;
+    private final LongSupplier clockMs;
+    private final Rota rota;
     private final StatusPoll poll;
-    private final int groupCount;
+    private final Inputs inputs;
+    private final ProgrammingWatch programming;
+    private final Controls controls;
 
-    /** Whether the programming has matched the site since the last release or failed read. */
-    private boolean checked;
-
-    /** What may be standing in the controller. */
-    private PhaseCommand written = PhaseCommand.RELEASE;
-
+    private boolean everRead;
+    private boolean silent;
+    private long readMs;
+    private long commandedMs;
+    private long absencesForgottenMs;
+    private long restartAlarmUntilMs = Long.MIN_VALUE;
     private Set<Integer> greenPhases = Set.of();
+    private List<String> blindSpots = List.of();
+    private String outranking = "";
 
-    /** Opens a socket and sends nothing yet, so the controller may be offline. */
+    /** A generic controller on UDP, in real time. */
     public NtcipCabinet(Site site, SnmpTarget target) throws CabinetException {
-        this(withPhases(site), new UdpSession(target));
+        this(site, SnmpTarget.profile(), target.client(), () -> System.nanoTime() / 1_000_000);
     }
 
-    NtcipCabinet(Site site, SnmpSession session) {
+    /** Sends nothing, so the controller may be offline. The site must have phases. */
+    public NtcipCabinet(Site site, NtcipProfile profile, SnmpClient client, LongSupplier clockMs) {
         this.site = site;
-        this.session = session;
-        poll = new StatusPoll(site);
-        groupCount =
-                Ntcip.group(site.phases().stream().mapToInt(Phase::number).max().orElseThrow());
+        this.client = client;
+        this.clockMs = clockMs;
+        rota = new Rota(client);
+        poll = new StatusPoll(site, client, rota);
+        inputs = new Inputs(site);
+        rota.add(Rota.Tier.DETECTOR, inputs.masks());
+        rota.add(Rota.Tier.ALARM, inputs.alarmMasks());
+        programming = new ProgrammingWatch(site, profile, client, rota, clockMs);
+        controls = new Controls(site, client);
+        absencesForgottenMs = clockMs.getAsLong();
     }
 
     @Override
     public CabinetStatus read() throws CabinetException {
-        try {
-            CabinetStatus status = poll.read(session, written.pedestrianCall());
-            greenPhases = site.phases().stream()
-                    .filter(phase -> status.lamps().get(phase.groups().get(0)) == Colour.GREEN)
-                    .map(Phase::number)
-                    .collect(Collectors.toUnmodifiableSet());
-            return status;
-        } catch (CabinetException e) {
-            // What answers next may have been reprogrammed or replaced.
-            checked = false;
-            greenPhases = Set.of();
-            throw e;
+        greenPhases = Set.of();
+        long nowMs = clockMs.getAsLong();
+        if (silent && nowMs - readMs >= OUTAGE_MS) {
+            startOver();
         }
+        if (silent || nowMs - absencesForgottenMs >= ASK_AGAIN_FOR_ABSENT_MS) {
+            absencesForgottenMs = nowMs;
+            client.forgetAbsences();
+        }
+        silent = true;
+        programming.catchUp(controls.mayBeStanding());
+        nowMs = clockMs.getAsLong();
+        List<Lit> lit = poll.read(nowMs, controls.held(), programming.riders(nowMs));
+        CabinetStatus status = interpret(lit, nowMs);
+        silent = false;
+        everRead = true;
+        readMs = nowMs;
+        greenPhases = site.phases().stream()
+                .filter(phase -> Heads.of(phase, lit).green())
+                .map(Phase::number)
+                .collect(Collectors.toUnmodifiableSet());
+        return status;
+    }
+
+    private CabinetStatus interpret(List<Lit> lit, long nowMs) throws CabinetException {
+        Values known = poll.known();
+        programming.take(poll.fresh(), controls.mayBeStanding());
+        boolean powerCameBack = poll.takeRestart();
+        boolean engineRestarted = client.takeRestart();
+        // At the first read it is old news.
+        if (everRead && (powerCameBack || engineRestarted)) {
+            restartAlarmUntilMs = nowMs + RESTART_ALARM_MS;
+            startOver();
+        }
+        outranking = UnitStatus.outranking(known);
+        if (!outranking.isEmpty() || poll.fresh().optional(UnitStatus.CONTROL).orElse(0) == Ntcip.CONTROL_BACKUP_MODE) {
+            controls.doubt();
+        }
+        blindSpots = new ArrayList<>(UnitStatus.blindSpots(known));
+        blindSpots.addAll(inputs.blindSpots(known));
+        return new CabinetStatus(
+                lit,
+                inputs.update(poll.fresh(), lit, controls.pedestrianCalls()),
+                poll.nextPhases(),
+                outranking,
+                objection(),
+                alarms(known, nowMs));
+    }
+
+    private List<String> alarms(Values known, long nowMs) throws CabinetException {
+        List<String> alarms = new ArrayList<>(UnitStatus.alarms(known));
+        alarms.addAll(inputs.alarms(known));
+        if (nowMs < restartAlarmUntilMs) {
+            alarms.add("the controller restarted");
+        }
+        Verdict verdict = programming.verdict();
+        if (verdict != null && verdict.backupS() > LONG_BACKUP_S) {
+            alarms.add("unitBackupTime is " + verdict.backupS() + " s: a dead gateway's hold would stand that long");
+        }
+        return alarms;
+    }
+
+    private String objection() {
+        Verdict verdict = programming.verdict();
+        if (verdict == null || !everRead) {
+            return STILL_READING;
+        }
+        List<String> reasons = new ArrayList<>(verdict.differences());
+        reasons.addAll(blindSpots);
+        return String.join("; ", reasons);
+    }
+
+    private void startOver() {
+        client.forgetAbsences();
+        programming.startOver();
+        controls.startOver();
+        rota.hurryAll();
     }
 
     /**
      * Runs the controller free under this command, or hands it back on {@link PhaseCommand#RELEASE}, which is never
-     * refused. A force-off goes only to a phase that was green at the last read: on any other it would lie in wait for
-     * the next green.
+     * refused. Any other command is refused, and what stands is released, while the last read found an objection or
+     * something that outranks us.
      */
     @Override
     public void command(PhaseCommand command) throws CabinetException {
@@ -76,65 +167,36 @@ public final class NtcipCabinet implements PhaseCabinet {
             release();
             return;
         }
-        if (!checked) {
-            checkProgramming();
+        if (!everRead) {
+            read();
         }
-        written = command;
-        write(command, Ntcip.PATTERN_FREE);
+        Verdict verdict = programming.verdict();
+        String obstacle = outranking.isEmpty() ? objection() : "it is in " + outranking;
+        if (verdict == null || !obstacle.isEmpty()) {
+            if (controls.mayBeStanding()) {
+                release();
+            }
+            throw new CabinetException("not taking control of the controller: " + obstacle);
+        }
+        long nowMs = clockMs.getAsLong();
+        // Half a second is allowed for the way there.
+        if (nowMs - commandedMs >= verdict.backupS() * 1000L - 500) {
+            controls.doubt();
+        }
+        controls.command(command, nowMs - readMs <= GREEN_FRESH_MS ? greenPhases : Set.of(), verdict.pattern());
+        commandedMs = nowMs;
+    }
+
+    private void release() throws CabinetException {
+        if (controls.mayBeStanding()) {
+            programming.expectChange();
+        }
+        controls.release();
     }
 
     /** Leaves any standing command to the controller's backup timer. */
     @Override
     public void close() {
-        session.close();
-    }
-
-    private void checkProgramming() throws CabinetException {
-        List<String> differences = ProgrammingCheck.differences(site, session);
-        if (!differences.isEmpty()) {
-            if (!written.equals(PhaseCommand.RELEASE)) {
-                release();
-            }
-            throw new CabinetException("not taking control of the controller: " + String.join("; ", differences));
-        }
-        checked = true;
-    }
-
-    private void release() throws CabinetException {
-        checked = false;
-        write(PhaseCommand.RELEASE, Ntcip.PATTERN_STANDBY);
-        written = PhaseCommand.RELEASE;
-    }
-
-    private void write(PhaseCommand command, int pattern) throws CabinetException {
-        Set<Integer> forceOff =
-                command.forceOff().stream().filter(greenPhases::contains).collect(Collectors.toSet());
-        // In the order that is harmless should a controller apply them one by one: the next phase first, then the end.
-        Map<Instance, Integer> values = new LinkedHashMap<>();
-        values.put(Instance.scalar(SYSTEM_PATTERN_CONTROL), pattern);
-        putMasks(values, PHASE_CONTROL_GROUP_PHASE_OMIT, command.omit());
-        putMasks(values, PHASE_CONTROL_GROUP_PED_OMIT, command.pedestrianOmit());
-        putMasks(values, PHASE_CONTROL_GROUP_VEH_CALL, command.call());
-        putMasks(values, PHASE_CONTROL_GROUP_PED_CALL, command.pedestrianCall());
-        putMasks(values, PHASE_CONTROL_GROUP_HOLD, command.hold());
-        putMasks(values, PHASE_CONTROL_GROUP_FORCE_OFF, forceOff);
-        session.set(values);
-    }
-
-    private void putMasks(Map<Instance, Integer> values, NtcipObject column, Set<Integer> phases) {
-        for (int group = 1; group <= groupCount; group++) {
-            int mask = 0;
-            for (int phase : phases) {
-                mask |= Ntcip.group(phase) == group ? Ntcip.bit(phase) : 0;
-            }
-            values.put(Instance.of(column, group), mask);
-        }
-    }
-
-    private static Site withPhases(Site site) {
-        if (site.phases().isEmpty()) {
-            throw new IllegalArgumentException("site " + site.name() + " has no ring-and-barrier phases");
-        }
-        return site;
+        client.close();
     }
 }

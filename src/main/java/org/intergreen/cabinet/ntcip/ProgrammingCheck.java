@@ -3,12 +3,18 @@ package org.intergreen.cabinet.ntcip;
 import static org.intergreen.wire.NtcipObject.*;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.intergreen.cabinet.CabinetException;
+import org.intergreen.cabinet.snmp.Instance;
+import org.intergreen.site.Overlap;
 import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
@@ -20,58 +26,69 @@ import org.intergreen.wire.Ntcip;
  * while the controller runs by itself.
  */
 final class ProgrammingCheck {
-    private static final int FREE_SEQUENCE = 1;
-    private static final int MOST_PHASES = 255;
+    /** Commands come once a second. */
+    private static final int MIN_BACKUP_S = 2;
+
+    private static final int IGNORE_REMOTE_COMMANDS = 1 << 1;
+
+    /**
+     * @param differences every reason not to take control
+     * @param pattern the system pattern under which the controller runs free in the site's order
+     */
+    record Verdict(List<String> differences, int pattern, int backupS) {}
 
     private final Site site;
-    private final SnmpSession session;
+    private final Facts facts;
     private final List<String> differences = new ArrayList<>();
 
-    private ProgrammingCheck(Site site, SnmpSession session) {
+    private ProgrammingCheck(Site site, Facts facts) {
         this.site = site;
-        this.session = session;
+        this.facts = facts;
     }
 
-    /** Every reason not to take control; empty if there is none. */
-    static List<String> differences(Site site, SnmpSession session) throws CabinetException {
-        ProgrammingCheck check = new ProgrammingCheck(site, session);
-        check.backupTimer();
-        check.phases();
-        check.sequences();
-        return check.differences;
+    /** Takes the pattern that runs, or that ran before we set the controller free; 0 for none. */
+    static Verdict of(Site site, Facts facts, int pattern) throws CabinetException {
+        ProgrammingCheck check = new ProgrammingCheck(site, facts);
+        check.differences.addAll(unitFaults(facts));
+        check.phases(facts.sequenceOf(pattern));
+        int toCommand = check.sequences(pattern);
+        for (Overlap overlap : site.wiring().overlaps()) {
+            check.overlap(overlap);
+        }
+        check.channels();
+        return new Verdict(
+                List.copyOf(check.differences), toCommand, facts.integer(Instance.scalar(UNIT_BACKUP_TIME), 0));
     }
 
-    private void backupTimer() throws CabinetException {
-        if (integer(Instance.scalar(UNIT_BACKUP_TIME)) == 0) {
-            differences.add("its backup timer is off (unitBackupTime is 0), so a hold would outlive a dead gateway");
+    /** The reasons not to take control that hold whatever the site. */
+    static List<String> unitFaults(Facts facts) throws CabinetException {
+        List<String> faults = new ArrayList<>();
+        int backupS = facts.integer(Instance.scalar(UNIT_BACKUP_TIME), -1);
+        if (backupS < 0) {
+            faults.add("it has no unitBackupTime where the firmware profile expects it; check the profile");
+        } else if (backupS == 0) {
+            faults.add("its backup timer is off (unitBackupTime is 0), so a hold would outlive a dead gateway");
+        } else if (backupS < MIN_BACKUP_S) {
+            faults.add("unitBackupTime is " + backupS + " s, which would run out between two commands");
         }
-        if (userDefinedBackupTimeS() != 0) {
-            differences.add("unitUserDefinedBackupTime is not 0, which turns unitBackupTime off");
+        if (facts.integer(Instance.scalar(UNIT_USER_DEFINED_BACKUP_TIME), 0) != 0) {
+            faults.add("unitUserDefinedBackupTime is not 0, which turns unitBackupTime off");
         }
+        if ((facts.integer(Instance.scalar(UNIT_CONTROL), 0) & IGNORE_REMOTE_COMMANDS) != 0) {
+            faults.add("unitControl tells it to ignore remote commands");
+        }
+        return faults;
     }
 
-    private int userDefinedBackupTimeS() throws CabinetException {
-        try {
-            return integer(Instance.scalar(UNIT_USER_DEFINED_BACKUP_TIME));
-        } catch (SnmpSession.NoSuchObjectException beforeVersion3) {
-            return 0;
-        }
-    }
-
-    private void phases() throws CabinetException {
-        int count = Math.min(integer(Instance.scalar(MAX_PHASES)), MOST_PHASES);
-        Set<Integer> enabled = new TreeSet<>();
-        for (int number = 1; number <= count; number++) {
-            Instance ring = Instance.of(PHASE_RING, number);
-            Instance options = Instance.of(PHASE_OPTIONS, number);
-            Values values = session.get(List.of(ring, options));
-            if (values.integer(ring) != 0 && (values.integer(options) & Ntcip.OPTION_ENABLED) != 0) {
-                enabled.add(number);
-            }
-        }
-        compare("the phases in use are", enabled, new TreeSet<>(numbers(phase -> true)));
+    private void phases(int sequence) throws CabinetException {
+        Map<Integer, Integer> enabled = facts.enabledPhases();
+        Set<Integer> served = new TreeSet<>();
+        facts.rings(sequence).values().forEach(served::addAll);
+        compare("the phases in use are", served, new TreeSet<>(numbers(phase -> true)));
         for (Phase phase : site.phases()) {
-            if (enabled.contains(phase.number())) {
+            Integer ring = enabled.get(phase.number());
+            if (ring != null) {
+                compare("phaseRing." + phase.number() + " is", ring, phase.ring());
                 phase(phase);
             }
         }
@@ -79,77 +96,149 @@ final class ProgrammingCheck {
 
     private void phase(Phase phase) throws CabinetException {
         int n = phase.number();
-        Values row = session.get(Stream.of(
-                        PHASE_WALK,
-                        PHASE_PEDESTRIAN_CLEAR,
-                        PHASE_MINIMUM_GREEN,
-                        PHASE_YELLOW_CHANGE,
-                        PHASE_RED_CLEAR,
-                        PHASE_RING,
-                        PHASE_CONCURRENCY)
-                .map(column -> Instance.of(column, n))
-                .toList());
-        seconds(row, Instance.of(PHASE_MINIMUM_GREEN, n), phase.minGreenS(site));
-        tenths(row, Instance.of(PHASE_YELLOW_CHANGE, n), phase.yellowDs(site));
-        tenths(row, Instance.of(PHASE_RED_CLEAR, n), phase.redClearDs());
+        seconds(facts.timing(PHASE_MINIMUM_GREEN, n), phase.minGreenS(site));
+        tenths(facts.timing(PHASE_YELLOW_CHANGE, n), phase.yellowDs(site));
+        tenths(facts.timing(PHASE_RED_CLEAR, n), phase.redClearDs());
         if (phase.pedestrianGroup().isPresent()) {
             SignalGroup crossing = site.group(phase.pedestrianGroup().getAsInt());
-            seconds(row, Instance.of(PHASE_WALK, n), Tenths.ceilSeconds(crossing.minGreenDs()));
-            seconds(row, Instance.of(PHASE_PEDESTRIAN_CLEAR, n), Tenths.ceilSeconds(crossing.yellowDs()));
+            seconds(facts.timing(PHASE_WALK, n), Tenths.ceilSeconds(crossing.minGreenDs()));
+            seconds(facts.timing(PHASE_PEDESTRIAN_CLEAR, n), Tenths.ceilSeconds(crossing.yellowDs()));
         }
-        Instance ring = Instance.of(PHASE_RING, n);
-        compare(ring.name() + " is", row.integer(ring), phase.ring());
         Instance concurrency = Instance.of(PHASE_CONCURRENCY, n);
-        compare(
-                concurrency.name() + " is",
-                new TreeSet<>(inUse(row.phases(concurrency))),
-                new TreeSet<>(numbers(phase::concurrentWith)));
+        Set<Integer> concurrent = inUse(facts.phases(concurrency));
+        concurrent.remove(n);
+        compare(concurrency.name() + " is", concurrent, new TreeSet<>(numbers(phase::concurrentWith)));
     }
 
-    /** A controller that is told to run free may keep its pattern's sequence or take the first, so both must fit. */
-    private void sequences() throws CabinetException {
-        Set<Integer> sequences = new TreeSet<>(Set.of(FREE_SEQUENCE));
-        int pattern = integer(Instance.scalar(COORD_PATTERN_STATUS));
-        if (pattern > Ntcip.PATTERN_STANDBY && pattern < Ntcip.PATTERN_FREE) {
-            sequences.add(integer(Instance.of(PATTERN_SEQUENCE_NUMBER, pattern)));
+    /** A controller that is set free may keep its pattern's sequence or take the first, so both must fit. */
+    private int sequences(int pattern) throws CabinetException {
+        int sequence = facts.sequenceOf(pattern);
+        List<String> running = orderDifferences(sequence);
+        running.forEach(difference -> differences.add(difference + (pattern == 0 ? "" : " (pattern " + pattern + ")")));
+        List<String> whenFree = orderDifferences(Facts.FREE_SEQUENCE);
+        if (!running.isEmpty() || whenFree.isEmpty()) {
+            return Ntcip.PATTERN_FREE;
         }
-        int ringCount = integer(Instance.scalar(MAX_RINGS));
-        for (int sequence : sequences) {
-            for (int ring :
-                    new TreeSet<>(site.phases().stream().map(Phase::ring).toList())) {
-                Instance data = Instance.of(SEQUENCE_DATA, sequence, ring);
-                List<Integer> order = ring > ringCount
-                        ? List.of()
-                        : session.get(List.of(data)).phases(data);
-                compare(data.name() + " is", inUse(order), numbers(phase -> phase.ring() == ring));
+        // A pattern with no cycle runs free already, and is the way to keep its sequence.
+        if (facts.integer(Instance.of(PATTERN_CYCLE_TIME, pattern), 0) == 0) {
+            return pattern;
+        }
+        differences.add("pattern " + pattern + " is coordinated, and running free instead would use sequence 1, where "
+                + String.join(" and ", whenFree));
+        return Ntcip.PATTERN_FREE;
+    }
+
+    private List<String> orderDifferences(int sequence) throws CabinetException {
+        Map<Integer, List<Integer>> rings = facts.rings(sequence);
+        List<String> found = new ArrayList<>();
+        for (int ring : new TreeSet<>(site.phases().stream().map(Phase::ring).toList())) {
+            List<Integer> order = rings.getOrDefault(ring, List.of());
+            List<Integer> expected = numbers(phase -> phase.ring() == ring);
+            if (!sameRound(order, expected)) {
+                found.add(Instance.of(SEQUENCE_DATA, sequence, ring).name() + " is " + order + " but the site has "
+                        + expected);
             }
         }
+        return found;
+    }
+
+    /** A ring may be written down from any of its barriers. */
+    private boolean sameRound(List<Integer> order, List<Integer> expected) {
+        int start = order.isEmpty() ? -1 : expected.indexOf(order.get(0));
+        if (start < 0 || (start > 0 && side(expected.get(start)) == side(expected.get(start - 1)) && !singleRing())) {
+            return false;
+        }
+        List<Integer> turned = new ArrayList<>(expected);
+        Collections.rotate(turned, -start);
+        return turned.equals(order);
+    }
+
+    private int side(int number) {
+        return site.phases().stream()
+                .filter(phase -> phase.number() == number)
+                .mapToInt(Phase::side)
+                .sum();
+    }
+
+    private boolean singleRing() {
+        return site.phases().stream().map(Phase::ring).distinct().count() == 1;
+    }
+
+    private void overlap(Overlap overlap) throws CabinetException {
+        int n = overlap.number();
+        Instance included = Instance.of(OVERLAP_INCLUDED_PHASES, n);
+        compare(included.name() + " is", inUse(facts.phases(included)), new TreeSet<>(overlap.phases()));
+        Instance type = Instance.of(OVERLAP_TYPE, n);
+        int kind = facts.integer(type, Ntcip.OVERLAP_NORMAL);
+        if (kind != Ntcip.OVERLAP_NORMAL) {
+            differences.add(type.name() + " is " + kind + " but the site has a normal overlap, which is 2");
+        }
+        Instance trailing = Instance.of(OVERLAP_TRAIL_GREEN, n);
+        compare(trailing.name() + " is", facts.integer(trailing, 0) + " s", "0 s");
+    }
+
+    /** The channel table is optional, and a group that states no channel may be on any. */
+    private void channels() throws CabinetException {
+        int count = site.wiring().channels().isEmpty() ? 0 : facts.rows(MAX_CHANNELS);
+        if (count == 0) {
+            return;
+        }
+        for (Map.Entry<Integer, Integer> entry : new TreeMap<>(site.wiring().channels()).entrySet()) {
+            int channel = entry.getValue();
+            String found =
+                    channel > count ? "nothing" : Channel.read(facts, channel).toString();
+            compare(
+                    "channel " + channel + " (" + site.group(entry.getKey()).name() + ") shows",
+                    found,
+                    source(entry.getKey()).toString());
+        }
+    }
+
+    private Channel source(int group) {
+        for (Phase phase : site.phases()) {
+            if (phase.groups().contains(group)) {
+                return new Channel(Ntcip.CHANNEL_VEHICLE, phase.number());
+            }
+            if (phase.pedestrianGroup().orElse(-1) == group) {
+                return new Channel(Ntcip.CHANNEL_PEDESTRIAN, phase.number());
+            }
+        }
+        return new Channel(
+                Ntcip.CHANNEL_OVERLAP,
+                site.wiring().overlaps().stream()
+                        .filter(overlap -> overlap.group() == group)
+                        .mapToInt(Overlap::number)
+                        .findFirst()
+                        .orElse(0));
     }
 
     /** Controllers commonly go on listing phases that are disabled. */
-    private List<Integer> inUse(List<Integer> phases) {
-        return phases.stream().filter(numbers(phase -> true)::contains).toList();
+    private Set<Integer> inUse(Collection<Integer> phases) {
+        Set<Integer> inUse = new TreeSet<>(phases);
+        inUse.retainAll(numbers(phase -> true));
+        return inUse;
     }
 
     private List<Integer> numbers(Predicate<Phase> test) {
         return site.phases().stream().filter(test).map(Phase::number).toList();
     }
 
-    private void seconds(Values row, Instance time, int expectedS) throws CabinetException {
-        compare(time.name() + " is", row.integer(time) + " s", expectedS + " s");
+    private void seconds(Instance time, int expectedS) throws CabinetException {
+        time(time, expectedS, s -> s + " s");
     }
 
-    private void tenths(Values row, Instance time, int expectedDs) throws CabinetException {
-        compare(time.name() + " is", Tenths.format(row.integer(time)) + " s", Tenths.format(expectedDs) + " s");
+    private void tenths(Instance time, int expectedDs) throws CabinetException {
+        time(time, expectedDs, ds -> Tenths.format(ds) + " s");
+    }
+
+    private void time(Instance time, int expected, IntFunction<String> words) throws CabinetException {
+        String found = facts.has(time) ? words.apply(facts.integer(time, 0)) : "missing";
+        compare(time.name() + " is", found, words.apply(expected));
     }
 
     private <T> void compare(String subject, T found, T expected) {
         if (!found.equals(expected)) {
             differences.add(subject + " " + found + " but the site has " + expected);
         }
-    }
-
-    private int integer(Instance instance) throws CabinetException {
-        return session.get(List.of(instance)).integer(instance);
     }
 }

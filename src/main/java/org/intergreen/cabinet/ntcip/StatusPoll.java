@@ -1,159 +1,205 @@
 package org.intergreen.cabinet.ntcip;
 
-import static org.intergreen.wire.NtcipObject.*;
+import static org.intergreen.wire.NtcipObject.PHASE_STATUS_GROUP_PHASE_NEXTS;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.intergreen.cabinet.CabinetException;
-import org.intergreen.cabinet.CabinetStatus;
-import org.intergreen.site.Colour;
-import org.intergreen.site.Detector;
+import org.intergreen.cabinet.Lit;
+import org.intergreen.cabinet.snmp.Instance;
+import org.intergreen.cabinet.snmp.SnmpClient;
+import org.intergreen.cabinet.snmp.Values;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
 import org.intergreen.wire.Ntcip;
-import org.intergreen.wire.NtcipObject;
+import org.jspecify.annotations.Nullable;
 
-/** The one GET that reads a whole status, so that no colour straddles a change. It asks only for what the site uses. */
+/**
+ * Reads the lamps, asking only for what can have changed. A change is believed at once if it is sound and came in one
+ * reply, with the signs of preemption and flash. Otherwise the lamps are read until they show the same twice running:
+ * what two readings agree on was true between them, so a change between two requests never looks like a fault.
+ */
 final class StatusPoll {
-    private static final Set<Integer> MANUAL =
-            Set.of(Ntcip.CONTROL_MANUAL, Ntcip.CONTROL_REMOTE_MANUAL, Ntcip.CONTROL_LOCAL_MANUAL);
-    private static final int OUTRANKING_ALARMS =
-            Ntcip.SHORT_ALARM_PREEMPT | Ntcip.SHORT_ALARM_FLASH | Ntcip.SHORT_ALARM_STOP_TIME;
-
-    private record Bit(Instance mask, int bit) {
-        boolean isSet(Values values) throws CabinetException {
-            return (values.integer(mask) & bit) != 0;
-        }
-    }
-
-    private record Head(Phase phase, Bit red, Bit yellow, Bit green, Bit next) {}
-
-    private record Crossing(int group, int phase, Bit clear, Bit walk, Bit call) {}
-
-    private record Loop(int detector, Bit active) {}
-
-    private record Button(int detector, Crossing crossing) {}
+    private static final int MOST_READINGS = 5;
 
     private final Site site;
-    private final Set<Instance> wanted = new LinkedHashSet<>();
-    private final List<Head> heads = new ArrayList<>();
-    private final List<Crossing> crossings = new ArrayList<>();
-    private final List<Loop> loops = new ArrayList<>();
-    private final List<Button> buttons = new ArrayList<>();
-    private final Instance flash = Instance.scalar(UNIT_FLASH_STATUS);
-    private final Instance control = Instance.scalar(UNIT_CONTROL_STATUS);
-    private final Instance alarms = Instance.scalar(SHORT_ALARM_STATUS);
-    private final List<Instance> request;
+    private final SnmpClient client;
+    private final Rota rota;
+    private final Heads heads;
+    private final List<Bit> nextBits;
+    private final List<Instance> nextMasks;
 
-    private List<Boolean> lastDetectors;
+    /** The last answer for every object, and the answers of this poll alone. */
+    private final Values known = new Values();
 
-    StatusPoll(Site site) {
+    private Values fresh = new Values();
+    private @Nullable List<Lit> lit;
+    private final Set<Integer> next = new HashSet<>();
+    private boolean restarted;
+
+    StatusPoll(Site site, SnmpClient client, Rota rota) {
         this.site = site;
-        site.phases().forEach(this::addPhase);
-        for (int index = 0; index < site.detectors().size(); index++) {
-            addDetector(index, site.detectors().get(index));
-        }
-        wanted.addAll(List.of(flash, control, alarms));
-        request = List.copyOf(wanted);
-        lastDetectors = Collections.nCopies(site.detectors().size(), false);
+        this.client = client;
+        this.rota = rota;
+        heads = new Heads(site);
+        nextBits = site.phases().stream()
+                .map(phase -> Bit.of(PHASE_STATUS_GROUP_PHASE_NEXTS, phase.number()))
+                .toList();
+        nextMasks = nextBits.stream().map(Bit::mask).distinct().toList();
+        rota.add(Rota.Tier.LAMP, heads.all());
+        rota.add(Rota.Tier.LAMP, nextMasks);
+        rota.add(Rota.Tier.URGENT, List.of(UnitStatus.SHORT_ALARMS, UnitStatus.FLASH, UnitStatus.CONTROL));
+        rota.add(Rota.Tier.SENTINEL, List.of(UnitStatus.ALARMS2));
+        rota.add(Rota.Tier.ALARM, List.of(UnitStatus.ALARMS1));
     }
 
-    /** Reads the status. The controller counts {@code ownPedestrianCalls} as demand, but they are nobody's press. */
-    CabinetStatus read(SnmpSession session, Set<Integer> ownPedestrianCalls) throws CabinetException {
-        Values values = session.get(request);
-        boolean available = values.integer(flash) == Ntcip.FLASH_NONE
-                && !MANUAL.contains(values.integer(control))
-                && (values.integer(alarms) & OUTRANKING_ALARMS) == 0;
-        List<Colour> lamps = new ArrayList<>(Collections.nCopies(site.groupCount(), Colour.RED));
-        Set<Integer> next = new HashSet<>();
-        for (Head head : heads) {
-            Colour colour = colour(values, head.green(), head.yellow());
-            if (available) {
-                requireOneColour(values, head);
+    Values known() {
+        return known;
+    }
+
+    Values fresh() {
+        return fresh;
+    }
+
+    Set<Integer> nextPhases() {
+        return Set.copyOf(next);
+    }
+
+    /** Whether the controller has said, since this was last asked, that its power came back. It says so only once. */
+    boolean takeRestart() {
+        boolean was = restarted;
+        restarted = false;
+        return was;
+    }
+
+    /**
+     * The lamps of each group.
+     *
+     * @param held phases whose hold is known to stand
+     * @param riders other objects to read on the way
+     */
+    List<Lit> read(long nowMs, Set<Integer> held, List<Instance> riders) throws CabinetException {
+        List<Lit> before = lit != null && heads.sound(lit) ? lit : null;
+        lit = null;
+        fresh = new Values();
+        List<Instance> request = new ArrayList<>(before == null ? heads.all() : expected(before, held));
+        request.addAll(rota.due(nowMs));
+        request.addAll(riders);
+        Values first = get(request);
+        List<Lit> seen = heads.read(first, before);
+        if (!known.has(UnitStatus.SHORT_ALARMS)) {
+            watchLongAlarms();
+        }
+        boolean unchanged = seen.equals(before);
+        if (!unchanged && !(first.cameTogether(witnesses(before, seen)) && plausible(before, seen))) {
+            seen = settle(before, seen, first);
+        }
+        updateNext(before, seen);
+        rota.noteRead(fresh.asked(), nowMs);
+        lit = seen;
+        return seen;
+    }
+
+    private void watchLongAlarms() throws CabinetException {
+        if (!known.has(UnitStatus.PREEMPTS)) {
+            get(List.of(UnitStatus.PREEMPTS));
+        }
+        List<Instance> signs = UnitStatus.interruptions(known);
+        rota.add(Rota.Tier.URGENT, signs);
+        get(signs.stream().filter(sign -> !known.wasAsked(sign)).toList());
+    }
+
+    private List<Instance> expected(List<Lit> before, Set<Integer> held) throws CabinetException {
+        List<Phase> greens = site.phases().stream()
+                .filter(phase -> Heads.of(phase, before).green())
+                .toList();
+        boolean mayEnd = greens.stream().anyMatch(phase -> !held.contains(phase.number()));
+        boolean changing = greens.isEmpty()
+                || !next.isEmpty()
+                || site.phases().stream()
+                        .anyMatch(phase -> Heads.of(phase, before).yellow());
+        if (!mayEnd && !changing) {
+            return heads.whileHeld(before);
+        }
+        List<Instance> request = new ArrayList<>(heads.colours());
+        // The witnesses of a change save a second request only if they fit in the first.
+        List<Instance> signs = UnitStatus.interruptions(known);
+        if (request.size() + nextMasks.size() + signs.size() <= client.maxVarbinds()) {
+            request.addAll(mayEnd ? nextMasks : List.of());
+            request.addAll(signs);
+        }
+        return request;
+    }
+
+    /** What must come in one reply for these lamps to be believed without a second reading. */
+    private List<Instance> witnesses(@Nullable List<Lit> before, List<Lit> seen) throws CabinetException {
+        List<Instance> witnesses = new ArrayList<>(heads.colours());
+        witnesses.addAll(UnitStatus.interruptions(known));
+        if (before == null) {
+            witnesses.add(UnitStatus.FLASH);
+        }
+        witnesses.addAll(greenEnded(before, seen) ? nextMasks : List.of());
+        return witnesses;
+    }
+
+    private boolean plausible(@Nullable List<Lit> before, List<Lit> seen) throws CabinetException {
+        return UnitStatus.flashing(known) || (heads.sound(seen) && (before == null || heads.follows(before, seen)));
+    }
+
+    private List<Lit> settle(@Nullable List<Lit> before, List<Lit> seen, Values first) throws CabinetException {
+        // Anything odd is confirmed from the reds too, and from the flash status on both sides of a reading.
+        boolean sound = heads.sound(seen);
+        boolean thorough = before == null || !sound;
+        List<Lit> last = sound && first.asked().containsAll(heads.colours()) ? seen : null;
+        for (int reading = 0; reading < MOST_READINGS; reading++) {
+            List<Instance> request = new ArrayList<>(thorough ? heads.all() : heads.colours());
+            request.addAll(nextMasks);
+            request.addAll(UnitStatus.interruptions(known));
+            request.addAll(thorough ? List.of(UnitStatus.FLASH) : List.of());
+            Values values = get(request);
+            List<Lit> now = heads.read(values, null);
+            boolean plausible = plausible(before, now);
+            if (UnitStatus.flashing(known)
+                    || (plausible && values.cameTogether(request))
+                    || (now.equals(last) && (plausible || thorough))) {
+                return now;
             }
-            head.phase().groups().forEach(group -> lamps.set(group, colour));
-            if (head.next().isSet(values)) {
-                next.add(head.phase().number());
+            last = plausible || thorough ? now : null;
+            thorough |= !plausible;
+        }
+        throw new CabinetException("the controller's colours did not stay the same for two readings");
+    }
+
+    private boolean greenEnded(@Nullable List<Lit> before, List<Lit> seen) {
+        return before == null
+                || site.phases().stream()
+                        .anyMatch(phase -> Heads.of(phase, before).green()
+                                && !Heads.of(phase, seen).green());
+    }
+
+    private void updateNext(@Nullable List<Lit> before, List<Lit> seen) throws CabinetException {
+        for (int i = 0; i < nextBits.size(); i++) {
+            Phase phase = site.phases().get(i);
+            Bit bit = nextBits.get(i);
+            boolean committed = fresh.wasAsked(bit.mask())
+                    ? bit.isSetIfPresent(fresh)
+                    : before != null && next.contains(phase.number());
+            if (committed && !Heads.of(phase, seen).green()) {
+                next.add(phase.number());
+            } else {
+                next.remove(phase.number());
             }
         }
-        for (Crossing crossing : crossings) {
-            lamps.set(crossing.group(), colour(values, crossing.walk(), crossing.clear()));
-        }
-        lastDetectors = detectors(values, ownPedestrianCalls);
-        return new CabinetStatus(lamps, lastDetectors, next, available);
     }
 
-    private List<Boolean> detectors(Values values, Set<Integer> ownPedestrianCalls) throws CabinetException {
-        List<Boolean> detectors =
-                new ArrayList<>(Collections.nCopies(site.detectors().size(), false));
-        for (Loop loop : loops) {
-            detectors.set(loop.detector(), loop.active().isSet(values));
-        }
-        for (Button button : buttons) {
-            Crossing crossing = button.crossing();
-            boolean waiting = ownPedestrianCalls.contains(crossing.phase())
-                    ? lastDetectors.get(button.detector()) && !crossing.walk().isSet(values)
-                    : crossing.call().isSet(values);
-            detectors.set(button.detector(), waiting);
-        }
-        return detectors;
-    }
-
-    private static Colour colour(Values values, Bit green, Bit yellow) throws CabinetException {
-        if (green.isSet(values)) {
-            return Colour.GREEN;
-        }
-        return yellow.isSet(values) ? Colour.YELLOW : Colour.RED;
-    }
-
-    private static void requireOneColour(Values values, Head head) throws CabinetException {
-        int lit = 0;
-        for (Bit lamp : List.of(head.red(), head.yellow(), head.green())) {
-            lit += lamp.isSet(values) ? 1 : 0;
-        }
-        if (lit != 1) {
-            throw new CabinetException("the controller reports " + (lit == 0 ? "no colour" : "more than one colour")
-                    + " for phase " + head.phase().number());
-        }
-    }
-
-    private void addPhase(Phase phase) {
-        int number = phase.number();
-        heads.add(new Head(
-                phase,
-                want(PHASE_STATUS_GROUP_REDS, number),
-                want(PHASE_STATUS_GROUP_YELLOWS, number),
-                want(PHASE_STATUS_GROUP_GREENS, number),
-                want(PHASE_STATUS_GROUP_PHASE_NEXTS, number)));
-        phase.pedestrianGroup()
-                .ifPresent(group -> crossings.add(new Crossing(
-                        group,
-                        number,
-                        want(PHASE_STATUS_GROUP_PED_CLEARS, number),
-                        want(PHASE_STATUS_GROUP_WALKS, number),
-                        want(PHASE_STATUS_GROUP_PED_CALLS, number))));
-    }
-
-    private void addDetector(int index, Detector detector) {
-        if (detector.kind() != Detector.Kind.PUSH_BUTTON) {
-            loops.add(new Loop(index, want(VEHICLE_DETECTOR_STATUS_GROUP_ACTIVE, detector.input())));
-            return;
-        }
-        // Version 2 of the standard has no status for a button, only for the call on its phase.
-        crossings.stream()
-                .filter(crossing -> site.lanes().get(detector.lane()).movements().stream()
-                        .anyMatch(movement -> movement.groups().contains(crossing.group())))
-                .findFirst()
-                .ifPresent(crossing -> buttons.add(new Button(index, crossing)));
-    }
-
-    private Bit want(NtcipObject column, int number) {
-        Instance mask = Instance.of(column, Ntcip.group(number));
-        wanted.add(mask);
-        return new Bit(mask, Ntcip.bit(number));
+    private Values get(Collection<Instance> instances) throws CabinetException {
+        Values values = client.get(instances);
+        known.update(values);
+        fresh.update(values);
+        restarted |= UnitStatus.isSet(values, UnitStatus.ALARMS2, Ntcip.ALARM2_POWER_RESTART);
+        return values;
     }
 }

@@ -1,0 +1,147 @@
+package org.intergreen.cabinet.ntcip;
+
+import static org.intergreen.wire.NtcipObject.*;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.intergreen.site.Detector;
+import org.intergreen.site.Overlap;
+import org.intergreen.site.Phase;
+import org.intergreen.site.SignalGroup;
+import org.intergreen.site.Site;
+import org.intergreen.wire.Ntcip;
+import org.intergreen.wire.NtcipObject;
+import org.snmp4j.smi.Integer32;
+import org.snmp4j.smi.OID;
+import org.snmp4j.smi.OctetString;
+import org.snmp4j.smi.Variable;
+
+/** The objects of a controller that is programmed with a site. Nothing in it moves unless a test moves it. */
+public final class Programmed {
+    public final Map<OID, Variable> objects = new TreeMap<>();
+
+    public Programmed(Site site) {
+        put(MAX_PHASES, 0, 16).put(MAX_VEHICLE_DETECTORS, 0, 32).put(MAX_PEDESTRIAN_DETECTORS, 0, 8);
+        put(MAX_OVERLAPS, 0, 4).put(MAX_CHANNELS, 0, 16).put(UNIT_BACKUP_TIME, 0, 5);
+        put(UNIT_FLASH_STATUS, 0, 2).put(UNIT_CONTROL_STATUS, 0, 3).put(COORD_PATTERN_STATUS, 0, 254);
+        zero(0, 0, SHORT_ALARM_STATUS, UNIT_ALARM_STATUS1, UNIT_ALARM_STATUS2, SYSTEM_PATTERN_CONTROL);
+        zero(0, 0, GLOBAL_SET_ID_PARAMETER);
+        zero(1, 16, PHASE_RING, PHASE_OPTIONS, PHASE_WALK, PHASE_PEDESTRIAN_CLEAR, CHANNEL_CONTROL_SOURCE);
+        zero(1, 4, VEHICLE_DETECTOR_STATUS_GROUP_ACTIVE, VEHICLE_DETECTOR_STATUS_GROUP_ALARMS);
+        zero(1, 32, VEHICLE_DETECTOR_CALL_PHASE);
+        zero(1, 8, PEDESTRIAN_DETECTOR_CALL_PHASE);
+        for (NtcipObject object : NtcipObject.values()) {
+            if (object.name().matches("(PHASE_STATUS|PHASE_CONTROL|OVERLAP_STATUS)_GROUP_.*")) {
+                zero(1, 2, object);
+            }
+        }
+        site.phases().forEach(phase -> phase(site, phase));
+        for (int ring = 1; ring <= 4; ring++) {
+            int wanted = ring;
+            phases(
+                    SEQUENCE_DATA.oid(1, ring),
+                    site.phases().stream()
+                            .filter(phase -> phase.ring() == wanted)
+                            .map(Phase::number)
+                            .toList());
+        }
+        for (Overlap overlap : site.wiring().overlaps()) {
+            put(OVERLAP_TYPE, overlap.number(), Ntcip.OVERLAP_NORMAL).put(OVERLAP_TRAIL_GREEN, overlap.number(), 0);
+            phases(OVERLAP_INCLUDED_PHASES.oid(overlap.number()), overlap.phases());
+            channel(site, overlap.group(), Ntcip.CHANNEL_OVERLAP, overlap.number());
+        }
+        site.detectors().forEach(detector -> detector(site, detector));
+        masks(OVERLAP_STATUS_GROUP_REDS, Set.of(1, 2, 3, 4));
+        show(Set.of(), Set.of());
+    }
+
+    private void phase(Site site, Phase phase) {
+        int n = phase.number();
+        put(PHASE_RING, n, phase.ring()).put(PHASE_OPTIONS, n, phase.recall() ? 65 : 1);
+        put(PHASE_MINIMUM_GREEN, n, phase.minGreenS(site)).put(PHASE_YELLOW_CHANGE, n, phase.yellowDs(site));
+        put(PHASE_RED_CLEAR, n, phase.redClearDs()).put(PHASE_PASSAGE, n, phase.passageDs());
+        put(PHASE_MAXIMUM1, n, phase.maxGreenDs() / 10);
+        phases(
+                PHASE_CONCURRENCY.oid(n),
+                site.phases().stream()
+                        .filter(phase::concurrentWith)
+                        .map(Phase::number)
+                        .toList());
+        phase.groups().forEach(group -> channel(site, group, Ntcip.CHANNEL_VEHICLE, n));
+        phase.pedestrianGroup().ifPresent(group -> {
+            SignalGroup crossing = site.group(group);
+            put(PHASE_WALK, n, crossing.minGreenDs() / 10).put(PHASE_PEDESTRIAN_CLEAR, n, crossing.yellowDs() / 10);
+            channel(site, group, Ntcip.CHANNEL_PEDESTRIAN, n);
+        });
+    }
+
+    private void channel(Site site, int group, int type, int source) {
+        Integer channel = site.wiring().channels().get(group);
+        if (channel != null) {
+            put(CHANNEL_CONTROL_TYPE, channel, type).put(CHANNEL_CONTROL_SOURCE, channel, source);
+        }
+    }
+
+    private void detector(Site site, Detector detector) {
+        int group =
+                site.lanes().get(detector.lane()).movements().get(0).groups().get(0);
+        boolean button = detector.kind() == Detector.Kind.PUSH_BUTTON;
+        for (Phase phase : site.phases()) {
+            if (phase.groups().contains(group) || phase.pedestrianGroup().orElse(-1) == group) {
+                put(
+                        button ? PEDESTRIAN_DETECTOR_CALL_PHASE : VEHICLE_DETECTOR_CALL_PHASE,
+                        detector.input(),
+                        phase.number());
+            }
+        }
+    }
+
+    private void zero(int first, int last, NtcipObject... columns) {
+        for (NtcipObject column : columns) {
+            for (int row = first; row <= last; row++) {
+                put(column, row, 0);
+            }
+        }
+    }
+
+    public Programmed put(NtcipObject object, int row, int value) {
+        objects.put(new OID(object.oid(row)), new Integer32(value));
+        return this;
+    }
+
+    public int get(NtcipObject object, int row) {
+        return objects.get(new OID(object.oid(row))).toInt();
+    }
+
+    public void remove(NtcipObject object) {
+        objects.keySet().removeIf(oid -> oid.startsWith(new OID(object.oid())));
+    }
+
+    public void phases(int[] oid, List<Integer> phases) {
+        OctetString octets = new OctetString();
+        phases.forEach(phase -> octets.append(phase.byteValue()));
+        objects.put(new OID(oid), octets);
+    }
+
+    public void masks(NtcipObject column, Collection<Integer> numbers) {
+        int bits = numbers.stream().mapToInt(number -> 1 << (number - 1)).sum();
+        put(column, 1, bits & 0xFF).put(column, 2, bits >> 8);
+    }
+
+    /** Every other phase is red. */
+    public void show(Set<Integer> green, Set<Integer> yellow) {
+        List<Integer> red = new ArrayList<>();
+        for (int phase = 1; phase <= 16; phase++) {
+            if (!green.contains(phase) && !yellow.contains(phase)) {
+                red.add(phase);
+            }
+        }
+        masks(PHASE_STATUS_GROUP_GREENS, green);
+        masks(PHASE_STATUS_GROUP_YELLOWS, yellow);
+        masks(PHASE_STATUS_GROUP_REDS, red);
+    }
+}
