@@ -84,6 +84,7 @@ final class Services implements AutoCloseable {
         Tuning.Summary settings = tuning.summary();
         List<String> warnings = new ArrayList<>(settings.warnings());
         warnings.addAll(timetable.warnings());
+        warnings.addAll(history.history().warnings());
         return new Board.Desk(settings.revision(), settings.planner(), orders.switchingTo(), warnings);
     }
 
