@@ -21,6 +21,9 @@ import org.intergreen.runtime.Junction;
 /** Hands the console's objects to the routes that Quarkus creates. */
 @Singleton
 class Beans implements HttpServerOptionsCustomizer {
+    /** The kernel would otherwise hold megabytes for a viewer who has stopped reading, and so hide that for minutes. */
+    private static final int SEND_BUFFER_BYTES = 64 * 1024;
+
     private final Services services = Console.services();
 
     @Produces
@@ -67,6 +70,12 @@ class Beans implements HttpServerOptionsCustomizer {
 
     @Override
     public void customizeHttpsServer(HttpServerOptions options) {
+        customizeHttpServer(options);
         endpoint.addCertificateTo(options);
+    }
+
+    @Override
+    public void customizeHttpServer(HttpServerOptions options) {
+        options.setSendBufferSize(SEND_BUFFER_BYTES);
     }
 }

@@ -42,12 +42,9 @@ final class PackagedConsole implements AutoCloseable {
                             .toURI())
                     .toString());
         }
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
+        List<String> command = java(folder);
+        command.addAll(List.of(
                 "-Djava.util.logging.manager=org.jboss.logmanager.LogManager",
-                "-Djava.io.tmpdir=" + folder,
-                "-Dintergreen.ortools=" + System.getProperty("intergreen.ortools"),
                 "-cp",
                 String.join(File.pathSeparator, classPath),
                 PackagedConsole.class.getName(),
@@ -58,6 +55,15 @@ final class PackagedConsole implements AutoCloseable {
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         process = builder.start();
         page = URI.create(answer());
+    }
+
+    /** The start of a command line, for a JVM that keeps its temporary files in the folder. */
+    static List<String> java(Path folder) {
+        return new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Djava.io.tmpdir=" + folder,
+                "-Dintergreen.ortools=" + System.getProperty("intergreen.ortools")));
     }
 
     /** Runs the same ten minutes of traffic under the settings that the junction was last given. */

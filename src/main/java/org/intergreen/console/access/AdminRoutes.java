@@ -13,12 +13,14 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.ApiException;
 import org.intergreen.console.Page;
 import org.intergreen.console.trail.Actor;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
+@Tag(name = "Accounts and tokens")
 @Produces(MediaType.APPLICATION_JSON)
 @Consumes(MediaType.APPLICATION_JSON)
 @RolesAllowed(Role.ADMIN)

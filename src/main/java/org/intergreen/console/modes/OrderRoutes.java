@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.ApiException;
 import org.intergreen.console.access.Role;
 import org.intergreen.console.live.Board;
@@ -21,6 +22,7 @@ import org.intergreen.monitord.OperatingMode;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
+@Tag(name = "Modes")
 @Produces(MediaType.APPLICATION_JSON)
 class OrderRoutes {
     record ModeSwitch(

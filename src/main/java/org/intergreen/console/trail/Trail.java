@@ -1,7 +1,10 @@
 package org.intergreen.console.trail;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.intergreen.console.Clocks;
 import org.intergreen.console.Json;
 import org.intergreen.console.Page;
@@ -11,7 +14,8 @@ import org.jboss.logging.Logger;
 
 /** The audit trail. Each kind of entry has its own bound, so that no flood of failures can push out a change. */
 public final class Trail {
-    static final int KEPT_OF_EACH_KIND = 5000;
+    private static final int KEPT_OF_EACH_KIND = 5000;
+    static final int FAILURES_PER_MINUTE = 60;
     private static final int MAX_DETAIL = 2000;
     private static final Logger LOG = Logger.getLogger(Trail.class);
 
@@ -21,6 +25,8 @@ public final class Trail {
     private final Database database;
     private final Clocks clocks;
     private final int kept;
+    private final Map<String, Integer> failures = new HashMap<>();
+    private long minuteBeganMs;
 
     public Trail(Database database, Clocks clocks) {
         this(database, clocks, KEPT_OF_EACH_KIND);
@@ -30,6 +36,7 @@ public final class Trail {
         this.database = database;
         this.clocks = clocks;
         this.kept = kept;
+        minuteBeganMs = clocks.monotonicMs();
     }
 
     /** Called within the change's transaction, so that both are stored or neither. */
@@ -47,8 +54,22 @@ public final class Trail {
         addIfPossible(actor, subject, true, detail, "visit");
     }
 
+    /** A script that fails in a loop must not wear out the flash, so each name gets only so many entries a minute. */
     public void failed(Actor actor, String subject, String detail) {
-        addIfPossible(actor, subject, false, detail, actor.name().equals(Actor.STRANGER) ? "stranger" : "failure");
+        int count = countFailure(actor.name());
+        if (count <= FAILURES_PER_MINUTE) {
+            String text =
+                    count < FAILURES_PER_MINUTE ? detail : "(no more of this minute's failures are kept) " + detail;
+            addIfPossible(actor, subject, false, text, actor.name().equals(Actor.STRANGER) ? "stranger" : "failure");
+        }
+    }
+
+    private synchronized int countFailure(String name) {
+        if (clocks.monotonicMs() - minuteBeganMs >= Duration.ofMinutes(1).toMillis()) {
+            minuteBeganMs = clocks.monotonicMs();
+            failures.clear();
+        }
+        return failures.merge(name, 1, Integer::sum);
     }
 
     public List<Entry> entries(Page page) {

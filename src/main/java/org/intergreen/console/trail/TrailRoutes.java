@@ -8,11 +8,13 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.Page;
 import org.intergreen.console.access.Role;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/audit")
+@Tag(name = "Audit trail")
 @Produces(MediaType.APPLICATION_JSON)
 class TrailRoutes {
     private final Trail trail;

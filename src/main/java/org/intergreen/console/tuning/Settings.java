@@ -84,11 +84,12 @@ public record Settings(
         List<String> names = Arrays.stream(PlannerSettings.Kind.values())
                 .map(Settings::nameOf)
                 .toList();
-        if (planner == null || !names.contains(planner)) {
+        String name = planner == null ? "" : planner.strip().toLowerCase(Locale.ROOT);
+        if (!names.contains(name)) {
             String problem = planner == null ? "the settings name no planner" : "there is no planner '" + planner + "'";
             throw new BadInputException(problem + ": choose from " + String.join(", ", names));
         }
-        return PlannerSettings.Kind.valueOf(planner.toUpperCase(Locale.ROOT));
+        return PlannerSettings.Kind.valueOf(name.toUpperCase(Locale.ROOT));
     }
 
     private static void requireSomethingCounts(Weights weights, List<String> groups) {

@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.Page;
 import org.intergreen.console.access.Role;
 import org.intergreen.console.trail.Actor;
@@ -24,6 +25,7 @@ import org.intergreen.runtime.Junction;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
+@Tag(name = "Planner settings")
 @Produces(MediaType.APPLICATION_JSON)
 @Consumes(MediaType.APPLICATION_JSON)
 class TuningRoutes {

@@ -53,7 +53,7 @@ public class ApiDocument implements OASFilter {
         api.getPaths()
                 .getPathItems()
                 .forEach((path, item) -> item.getOperations().values().forEach(operation -> {
-                    operation.getResponses().removeAPIResponse("400");
+                    List.of("400", "401", "403").forEach(operation.getResponses()::removeAPIResponse);
                     operation.getResponses().addAPIResponse("default", problem);
                     operation.setSecurity(
                             OPEN.matcher(path).matches()
@@ -66,6 +66,7 @@ public class ApiDocument implements OASFilter {
     private static void addRoute(OpenAPI api, String path, String type, String summary) {
         Operation get = OASFactory.createOperation()
                 .summary(summary)
+                .addTag("Live")
                 .responses(OASFactory.createAPIResponses()
                         .addAPIResponse("200", reply("OK", type, OASFactory.createSchema())));
         api.getPaths().addPathItem(path, OASFactory.createPathItem().GET(get));

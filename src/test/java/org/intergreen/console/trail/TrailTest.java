@@ -3,6 +3,7 @@ package org.intergreen.console.trail;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import org.intergreen.console.Page;
 import org.intergreen.console.StoreTestBase;
@@ -23,6 +24,22 @@ class TrailTest extends StoreTestBase {
                 .hasSize(11)
                 .endsWith("bob: the attempt", "ann: the change")
                 .allMatch(line -> line.length() < 2100);
+    }
+
+    @Test
+    void aLoopOfFailuresWritesOnlySoMuchAndSaysSo() {
+        for (int n = 0; n < 200; n++) {
+            trail.failed(BOB, "mode", "no");
+        }
+        assertThat(audit())
+                .hasSize(Trail.FAILURES_PER_MINUTE)
+                .first()
+                .asString()
+                .contains("no more");
+        trail.failed(ANN, "mode", "hers");
+        clocks.pass(Duration.ofMinutes(1));
+        trail.failed(BOB, "mode", "later");
+        assertThat(audit()).startsWith("bob: later", "ann: hers");
     }
 
     @Test
