@@ -20,6 +20,7 @@ final class EventLog {
     private LampEvents lamps;
     private Takeover takeover = Takeover.NONE;
     private boolean seeing;
+    private boolean blurred;
     private long lastMs;
     private double usualDs = 1;
     private int polls;
@@ -40,32 +41,33 @@ final class EventLog {
         if (sinceDs > GAP_DS) {
             loseSight();
         }
-        // A change that a missed poll hid is logged, but within a gap: its time would make a yellow look short.
-        boolean blurred = seeing && now == Takeover.NONE && sinceDs > usualDs + 1 && lamps.wouldChange(status.lit());
-        if (seeing) {
-            polls = Math.min(POLLS_REMEMBERED, polls + 1);
-            usualDs += (sinceDs - usualDs) / polls;
-        } else {
+        if (blurred || !seeing) {
             log.add(atMs, EventCode.SIGHT_RESTORED, 0);
-            seeing = true;
-            // Said again, for a reader that starts here.
-            takeover = now == takeover ? Takeover.NONE : takeover;
         }
-        if (now != takeover) {
-            takeover.logChange(now, atMs, log);
-            takeover = now;
-            lamps.forget();
-        }
+        // A change that a missed poll hid is logged, but within a gap: its time would make a yellow look short.
+        blurred = seeing && now.showsLamps() && sinceDs > usualDs + 1 && lamps.wouldChange(status.lit());
         if (blurred) {
             log.add(lastMs, EventCode.SIGHT_LOST, 0);
         }
-        if (now == Takeover.NONE) {
-            lamps.show(atMs, status.lit());
+        if (seeing) {
+            polls = Math.min(POLLS_REMEMBERED, polls + 1);
+            usualDs += (sinceDs - usualDs) / polls;
         }
-        if (blurred) {
-            log.add(atMs, EventCode.SIGHT_RESTORED, 0);
+        // A run that was killed may have left the log in flash. After a gap a takeover is said again.
+        if (lastMs == 0 && !now.isFlash()) {
+            log.add(atMs, EventCode.FLASH, EventCode.FLASH_NONE);
+        }
+        if (now != takeover || !seeing) {
+            takeover.logChange(now, atMs, log);
+            takeover = now;
+        }
+        if (now.showsLamps()) {
+            lamps.show(atMs, status.lit());
+        } else {
+            lamps.forget();
         }
         logDetectors(atMs, status.detectors());
+        seeing = true;
         lastMs = atMs;
     }
 
@@ -100,7 +102,7 @@ final class EventLog {
     void clockStepped(long atMs, long byMs) {
         log.add(atMs, EventCode.CLOCK_ADJUSTED, 0);
         lamps.forget();
-        lastMs += byMs;
+        lastMs += seeing ? byMs : 0;
     }
 
     List<EventChunk> take() {

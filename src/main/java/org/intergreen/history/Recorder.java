@@ -72,7 +72,7 @@ final class Recorder {
         }
         Takeover takeover = Takeover.of(status, reading.monitor(), control);
         log.see(nowMs, status, takeover);
-        present.meter().polled(timeDs, status, takeover == Takeover.NONE, tally);
+        present.meter().polled(timeDs, status, takeover.showsLamps(), tally);
         alarms.report(Witness.CABINET, Symptoms.of(status), reading.at());
     }
 

@@ -43,6 +43,15 @@ enum Takeover {
         return drivesLamps && monitor.mode() == MonitorState.Mode.STARTING ? START_UP : NONE;
     }
 
+    /** A controller goes on with a sequence through a preemption, and its lamps are still read. */
+    boolean showsLamps() {
+        return this == NONE || this == PREEMPTION;
+    }
+
+    boolean isFlash() {
+        return onCode == EventCode.FLASH;
+    }
+
     void logChange(Takeover next, long atMs, EventChunk.Sink log) {
         if (this != NONE && offCode != next.offCode) {
             log.add(atMs, offCode, offParameter);

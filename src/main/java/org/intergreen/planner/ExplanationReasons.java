@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.intergreen.planner.Explanation.Action;
 import org.intergreen.planner.Explanation.Comparison;
@@ -13,6 +14,7 @@ import org.intergreen.planner.Explanation.Green;
 import org.intergreen.planner.Explanation.Reason;
 import org.intergreen.planner.ExplanationSearch.Trial;
 import org.intergreen.site.Colour;
+import org.intergreen.site.Overlap;
 import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Tenths;
@@ -63,6 +65,12 @@ final class ExplanationReasons {
         if (settings.kind() == PlannerSettings.Kind.FIXED) {
             return green(group, Reason.FIXED_PLAN, "the fixed-time plan says so, whatever the traffic", null);
         }
+        for (Overlap overlap : timings.site.wiring().overlaps()) {
+            if (timings.control == Control.PHASES && overlap.group() == group) {
+                String phases = overlap.phases().stream().map(String::valueOf).collect(Collectors.joining(" and "));
+                return green(group, Reason.COMMITMENT, "it is an overlap, and follows phases " + phases, null);
+            }
+        }
         boolean held = plan.isGreen(group, 0);
         boolean walk = timings.site.group(group).kind() == SignalGroup.Kind.PEDESTRIAN;
         int minimumLeftS = timings.minGreenS[group] - signals.lamps().get(group).ageDs() / Tenths.PER_SECOND;
@@ -105,7 +113,11 @@ final class ExplanationReasons {
         }
         return timings.control == Control.PHASES
                 ? green(group, Reason.COMMITMENT, "the controller cannot leave it until other phases are ready", null)
-                : green(group, Reason.OTHER_GROUPS, "other groups' times let no conflicting green start sooner", null);
+                : green(
+                        group,
+                        Reason.OTHER_GROUPS,
+                        "ending it now would let no one start sooner, as other groups must clear first",
+                        null);
     }
 
     private Green weighed(int group, boolean held, Trial alternative) {
@@ -155,9 +167,14 @@ final class ExplanationReasons {
 
     /** Whether anyone is seen on the way to a signal that conflicts with this one. */
     private boolean isOpposed(int group) {
+        // The planner leaves an overlap's conflicts to its phases, so the site's are added.
+        long rivals = IntStream.range(0, timings.groups)
+                .filter(other -> timings.site.intergreens().conflict(group, other))
+                .mapToLong(Groups::of)
+                .reduce(timings.conflicts[group], (a, b) -> a | b);
         for (Approach approach : traffic.approaches()) {
             boolean conflicting = timings.site.lanes().get(approach.lane()).movements().stream()
-                    .anyMatch(movement -> (Groups.of(movement.groups()) & timings.conflicts[group]) != 0);
+                    .anyMatch(movement -> (Groups.of(movement.groups()) & rivals) != 0);
             if (conflicting && approach.vehicles().stream().anyMatch(vehicle -> vehicle.distanceM() >= 0)) {
                 return true;
             }

@@ -36,8 +36,9 @@ class EventLogTest {
             assertThat(stand.csv(Source.REAL))
                     .startsWith("TimeStamp,DeviceId,EventId,Parameter\n2026-03-26 22:00:00.0,1,184,0\n");
             assertThat(String.join(" | ", stand.events()))
-                    .isEqualTo("00.0 184,0 | 01.0 0,4 | 01.0 1,4 | 01.0 82,5 | 07.0 7,4 | 07.0 8,4 | 07.0 81,5"
-                            + " | 11.0 9,4 | 11.0 10,4 | 13.0 11,4 | 13.0 12,4 | 13.0 0,2 | 13.0 1,2");
+                    .isEqualTo(
+                            "00.0 184,0 | 00.0 173,2 | 01.0 0,4 | 01.0 1,4 | 01.0 82,5 | 07.0 7,4 | 07.0 8,4 | 07.0 81,5"
+                                    + " | 11.0 9,4 | 11.0 10,4 | 13.0 11,4 | 13.0 12,4 | 13.0 0,2 | 13.0 1,2");
         }
     }
 
@@ -64,10 +65,11 @@ class EventLogTest {
                 stand.show(new String(lamps), 10, pressed);
             }
             assertThat(String.join(" | ", stand.events()))
-                    .isEqualTo(("00.0 184,0 | 01.0 1,20 | 01.0 21,W | 02.0 7,20 | 02.0 8,20 | 02.0 22,W | 02.0 90,B"
-                                    + " | 03.0 9,20 | 03.0 10,20 | 03.0 23,W | 03.0 89,B")
-                            .replace("W", "" + (walk + 20))
-                            .replace("B", "" + button.input()));
+                    .isEqualTo(
+                            ("00.0 184,0 | 00.0 173,2 | 01.0 1,20 | 01.0 21,W | 02.0 7,20 | 02.0 8,20 | 02.0 22,W | 02.0 90,B"
+                                            + " | 03.0 9,20 | 03.0 10,20 | 03.0 23,W | 03.0 89,B")
+                                    .replace("W", "" + (walk + 20))
+                                    .replace("B", "" + button.input()));
         }
     }
 
@@ -81,7 +83,14 @@ class EventLogTest {
                 stand.show(lamps, 30);
             }
             assertThat(stand.events())
-                    .containsExactly("00.0 184,0", "03.0 61,3", "06.0 63,3", "09.0 64,3", "11.0 65,3", "12.0 66,3");
+                    .containsExactly(
+                            "00.0 184,0",
+                            "00.0 173,2",
+                            "03.0 61,3",
+                            "06.0 63,3",
+                            "09.0 64,3",
+                            "11.0 65,3",
+                            "12.0 66,3");
         }
     }
 
@@ -93,17 +102,17 @@ class EventLogTest {
             stand.show("rgrr", 10);
             stand.show(stand.status("yyyy", "flash", List.of()), 10);
             stand.show("grrr", 10);
-            stand.show(stand.status("rgrr", "preemption", List.of()), 10);
-            stand.show("grrr", 10);
+            stand.show(stand.status("grrg", "preemption", List.of()), 10);
+            stand.show("grrg", 10);
             stand.pass(4);
-            stand.show("yrrr", 6);
+            stand.show("yrrg", 6);
             stand.begin(OperatingMode.SHADOW);
             stand.show("rgrr", 10);
 
             assertThat(String.join(" | ", stand.events()))
                     .isEqualTo(
-                            "00.0 184,0 | 00.9 182,0 | 06.0 184,0 | 07.0 173,1 | 08.0 173,2 | 09.0 102,1 | 10.0 104,1"
-                                    + " | 10.9 182,0 | 11.4 7,4 | 11.4 8,4 | 11.4 184,0 | 11.9 182,0 | 12.0 184,0");
+                            "00.0 184,0 | 00.0 173,2 | 00.9 182,0 | 06.0 184,0 | 07.0 173,1 | 08.0 173,2 | 09.0 102,1 | 09.0 0,6 | 09.0 1,6 | 10.0 104,1"
+                                    + " | 10.9 182,0 | 11.4 7,4 | 11.4 8,4 | 11.5 184,0 | 11.9 182,0 | 12.0 184,0");
         }
     }
 
@@ -121,7 +130,7 @@ class EventLogTest {
             stand.show("rrrr", 1, 1);
 
             assertThat(stand.events())
-                    .containsExactly("00.0 184,0", "01.0 82,1", "30.0 82,2", "43.0 181,0", "01.0 81,1");
+                    .containsExactly("00.0 184,0", "00.0 173,2", "01.0 82,1", "30.0 82,2", "43.0 181,0", "01.0 81,1");
             Range twice = new Range(Stand.START.plusSeconds(1), Stand.START.plusSeconds(2));
             assertThat(Stand.text(stand.history.events(Source.REAL, twice, ZoneOffset.UTC, "1"))
                             .lines()

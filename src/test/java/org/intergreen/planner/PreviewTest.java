@@ -106,7 +106,7 @@ class PreviewTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"european, LAMPS", "eight-phase, PHASES"})
+    @CsvSource({"european, LAMPS", "eight-phase, PHASES", "overlap, PHASES"})
     void servesTurnsBicyclesAndCrossingsWithoutConflict(String name, Control control) {
         Site site = site(name);
         PreviewRun run = new PreviewRun(recording(site, control, 70, 0.04), USUAL);
