@@ -132,8 +132,13 @@ public final class UdpPipe implements Pipe {
 
     @Override
     public String place() {
-        String host = agent.getHostString();
-        return "at " + (host.contains(":") ? "[" + host + "]" : host) + ":" + agent.getPort();
+        return "at " + text(agent);
+    }
+
+    /** As {@code HOST:PORT}. */
+    public static String text(InetSocketAddress address) {
+        String host = address.getHostString();
+        return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
     }
 
     @Override

@@ -1,0 +1,106 @@
+package org.intergreen.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.intergreen.site.BadInputException;
+import org.intergreen.site.Credentials;
+import org.intergreen.site.text.InputText;
+import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Value;
+import org.intergreen.site.text.YamlDocument;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How {@code probe} logs in. An option counts before the file of secrets, and the file before the environment. */
+final class ProbeCredentials {
+    private static final Map<String, String> VARIABLES = Map.of(
+            "community", "INTERGREEN_COMMUNITY",
+            "user", "INTERGREEN_USER",
+            "authPassword", "INTERGREEN_AUTH_PASSWORD",
+            "privPassword", "INTERGREEN_PRIV_PASSWORD");
+
+    @Option(
+            names = "--snmp-version",
+            paramLabel = "v1|v2c|v3",
+            description = "Default: v3 with a user, else the profile's.")
+    private String version = "";
+
+    @Option(
+            names = "--community",
+            paramLabel = "TEXT",
+            description = "For v1 and v2c, or INTERGREEN_COMMUNITY. Default: the profile's.")
+    private String community = "";
+
+    @Option(names = "--user", paramLabel = "NAME", description = "For v3, or INTERGREEN_USER.")
+    private String user = "";
+
+    @Option(names = "--auth-protocol", paramLabel = "NAME", description = "sha (default), sha256, sha512 or md5.")
+    private String authProtocol = "";
+
+    @Option(names = "--auth-password", paramLabel = "TEXT", description = "For v3, or INTERGREEN_AUTH_PASSWORD.")
+    private String authPassword = "";
+
+    @Option(names = "--priv-protocol", paramLabel = "NAME", description = "aes (default), aes256 or des.")
+    private String privProtocol = "";
+
+    @Option(names = "--priv-password", paramLabel = "TEXT", description = "For v3, or INTERGREEN_PRIV_PASSWORD.")
+    private String privPassword = "";
+
+    @Option(
+            names = "--secrets",
+            paramLabel = "FILE",
+            description = "A YAML file with community, or user, authPassword and privPassword. Unlike an option, it"
+                    + " cannot be seen by other users of this computer.")
+    private @Nullable Path file;
+
+    Credentials credentials(Map<String, String> environment) {
+        Map<String, String> secrets = new HashMap<>();
+        VARIABLES.forEach((key, variable) -> secrets.put(key, environment.getOrDefault(variable, "")));
+        Map<String, String> stated = file == null ? new HashMap<>() : read(file);
+        Map.of("community", community, "user", user, "authPassword", authPassword, "privPassword", privPassword)
+                .forEach((key, value) -> stated.merge(key, value, (old, given) -> given.isEmpty() ? old : given));
+        stated.values().removeIf(String::isEmpty);
+        secrets.putAll(stated);
+
+        String chosen = version.toLowerCase(Locale.ROOT).replaceFirst("^(?=\\d)", "v");
+        boolean v3 = chosen.isEmpty()
+                ? !stated.containsKey("community")
+                        && !secrets.getOrDefault("user", "").isEmpty()
+                : chosen.equals("v3");
+        if (v3) {
+            if (!community.isEmpty()) {
+                throw new BadInputException("--community is not used by SNMP v3");
+            }
+            return new Credentials(
+                    "v3",
+                    "",
+                    secrets.getOrDefault("user", ""),
+                    authProtocol.toLowerCase(Locale.ROOT),
+                    secrets.getOrDefault("authPassword", ""),
+                    privProtocol.toLowerCase(Locale.ROOT),
+                    secrets.getOrDefault("privPassword", ""));
+        }
+        if (!(user + authProtocol + authPassword + privProtocol + privPassword).isEmpty()) {
+            throw new BadInputException("a user, passwords and their protocols are for SNMP v3, which needs --user and"
+                    + " takes no community");
+        }
+        return new Credentials(chosen, secrets.getOrDefault("community", ""), "", "", "", "", "");
+    }
+
+    /** The file that a site's link may name too. */
+    private static Map<String, String> read(Path file) {
+        Problems problems = new Problems(file.toString());
+        Value.Fields fields = YamlDocument.parseConfidential(InputText.read(file), problems)
+                .fields("version", "community", "user", "authPassword", "privPassword");
+        Quantities.whole(fields.get("version"), 1, 1);
+        Map<String, String> secrets = new HashMap<>();
+        for (String key : VARIABLES.keySet()) {
+            fields.get(key).text().ifPresent(secret -> secrets.put(key, secret));
+        }
+        problems.throwIfAny();
+        return secrets;
+    }
+}
