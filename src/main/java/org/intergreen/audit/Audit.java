@@ -18,10 +18,6 @@ public final class Audit {
         if (head.startsWith("<")) {
             return SumoAudit.of(site, log, options);
         }
-        if (head.startsWith("PK\3\4") || head.startsWith("PAR1") || head.indexOf('\0') >= 0) {
-            throw log.problem("this is not text in UTF-8, UTF-16 or a code page. Save a workbook, a zip or Parquet"
-                    + " file or a controller's binary log as CSV first");
-        }
         Table table = new Table(log);
         List<Table.Row> sample = table.sample();
         if (LampRecordAudit.recognises(sample)) {

@@ -11,7 +11,6 @@ import org.intergreen.site.Colour;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.site.SumoMapping;
-import org.intergreen.sumo.LinkStates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,14 +87,14 @@ final class LinkLetters {
         Set<Colour> colours = EnumSet.allOf(Colour.class);
         for (int link : own) {
             // A group's own green or yellow always shows. Only its red and red-amber give way to a lender's colour.
-            colours.retainAll(EnumSet.of(Colour.RED, Colour.RED_AMBER, LinkStates.colour(letters.charAt(link))));
+            colours.retainAll(EnumSet.of(Colour.RED, Colour.RED_AMBER, colour(letters.charAt(link))));
         }
         return colours;
     }
 
     private boolean isBorrowed(int link, String letters, List<Colour> lent) {
         char letter = letters.charAt(link);
-        Colour colour = LinkStates.colour(letter);
+        Colour colour = colour(letter);
         return letter != 'G'
                 && colour != Colour.RED
                 && lenders.getOrDefault(link, List.of()).stream().anyMatch(group -> lent.get(group) == colour);
@@ -111,8 +110,19 @@ final class LinkLetters {
 
     private static Colour leastRestrictive(String letters, Stream<Integer> links) {
         return MOST_RESTRICTIVE_FIRST.get(
-                links.mapToInt(link -> MOST_RESTRICTIVE_FIRST.indexOf(LinkStates.colour(letters.charAt(link))))
+                links.mapToInt(link -> MOST_RESTRICTIVE_FIRST.indexOf(colour(letters.charAt(link))))
                         .max()
                         .orElse(0));
+    }
+
+    /** A signal that is off or blinking beside lit ones lets traffic go, so it counts as green. */
+    private static Colour colour(char letter) {
+        if (letter == 'r' || letter == 's') {
+            return Colour.RED;
+        }
+        if (letter == 'y' || letter == 'Y') {
+            return Colour.YELLOW;
+        }
+        return letter == 'u' ? Colour.RED_AMBER : Colour.GREEN;
     }
 }

@@ -4,27 +4,22 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.intergreen.site.BadInputException;
+import org.intergreen.site.text.TextReader;
 
 /** A log as text, whatever its compression and encoding. It can be read more than once, and never all at once. */
 final class LogFile {
     static final long MAX_SIZE = 4L << 30;
     static final int MAX_ENTRY_CHARS = 1 << 20;
-    private static final int HEAD_BYTES = 1 << 16;
+    private static final int BUFFER = 1 << 16;
     private static final char MARK = '\uFEFF';
 
     private final Path path;
-    private final Charset charset;
     private final String head;
 
     LogFile(Path path) {
@@ -33,18 +28,22 @@ final class LogFile {
             throw problem(
                     Files.exists(path) ? "this is a folder or a pipe; give the log as a file" : "no such file");
         }
-        byte[] bytes;
-        try (InputStream in = bytes()) {
+        StringBuilder start = new StringBuilder();
+        try (Reader in = open()) {
             if (Files.size(path) > MAX_SIZE) {
                 throw tooLarge();
             }
-            bytes = in.readNBytes(HEAD_BYTES);
+            char[] buffer = new char[BUFFER];
+            for (int count = 0; count >= 0 && start.length() < BUFFER; count = in.read(buffer)) {
+                start.append(buffer, 0, count);
+                if (start.indexOf("\0") >= 0 || start.indexOf("PAR1") == 0) {
+                    throw problem("this is not text; save a Parquet file or a controller's binary log as CSV first");
+                }
+            }
         } catch (IOException e) {
             throw unreadable(e);
         }
-        charset = charsetOf(bytes);
-        String text = new String(bytes, charset);
-        head = text.indexOf(MARK) == 0 ? text.substring(1) : text;
+        head = start.toString();
     }
 
     String name() {
@@ -57,7 +56,7 @@ final class LogFile {
     }
 
     Text open() throws IOException {
-        return new Text(new InputStreamReader(bytes(), charset));
+        return new Text(new TextReader(name(), bytes()));
     }
 
     BadInputException problem(String cause) {
@@ -86,37 +85,19 @@ final class LogFile {
     }
 
     private InputStream bytes() throws IOException {
-        InputStream raw = new BufferedInputStream(Files.newInputStream(path), HEAD_BYTES);
+        InputStream raw = new BufferedInputStream(Files.newInputStream(path), BUFFER);
         try {
             raw.mark(2);
             boolean gzip = (raw.read() | raw.read() << 8) == GZIPInputStream.GZIP_MAGIC;
             raw.reset();
-            return gzip ? new GZIPInputStream(raw, HEAD_BYTES) : raw;
+            return gzip ? new GZIPInputStream(raw, BUFFER) : raw;
         } catch (IOException e) {
             raw.close();
             throw e;
         }
     }
 
-    /** Times and codes are ASCII, so the wrong code page can only make a name fail to match, which is reported. */
-    private static Charset charsetOf(byte[] head) {
-        if (head.length >= 2) {
-            int start = ByteBuffer.wrap(head).getChar();
-            if (start == MARK || (head[0] == 0 && head[1] != 0)) {
-                return StandardCharsets.UTF_16BE;
-            }
-            if (start == Character.reverseBytes(MARK) || (head[0] != 0 && head[1] == 0)) {
-                return StandardCharsets.UTF_16LE;
-            }
-        }
-        boolean utf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                .isError();
-        return utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
-    }
-
-    /** Stops a parser from gathering an endless row or element, and drops byte-order marks, also of joined files. */
+    /** Stops a parser from gathering an endless row or element, and drops the byte-order marks of joined files. */
     final class Text extends Reader {
         private final Reader in;
         private long chars;
