@@ -127,8 +127,9 @@ final class CallWaits {
         }
         long waitedMs = now.timeMs() - since.timeMs();
         if (waitedMs >= limitMs + stepMs && reported.add(call.groups())) {
-            List<String> names =
-                    call.groups().stream().map(group -> site.group(group).name()).toList();
+            List<String> names = call.groups().stream()
+                    .map(group -> site.group(group).name())
+                    .toList();
             String detail = call.source() + " has waited for " + String.join(" or ", names) + " for "
                     + Ledger.seconds(waitedMs) + ", since line " + since.line() + "; the limit is "
                     + Ledger.seconds(limitMs);

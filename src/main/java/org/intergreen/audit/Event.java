@@ -49,9 +49,8 @@ record Event(int lap, long timeMs, int code, int parameter, long line) {
     static final int NOT_FLASH = 2;
 
     /** Rows with one stamp keep the order of the file. */
-    static final Comparator<Event> ORDER = Comparator.comparingInt(Event::lap)
-            .thenComparingLong(Event::timeMs)
-            .thenComparingLong(Event::line);
+    static final Comparator<Event> ORDER =
+            Comparator.comparingInt(Event::lap).thenComparingLong(Event::timeMs).thenComparingLong(Event::line);
 
     boolean isSimultaneous(Event other) {
         return lap == other.lap && timeMs == other.timeMs;

@@ -80,16 +80,18 @@ final class EventAudit {
     /** No code marks red-amber, so the log shows it as red. Its time is still owed between conflicting groups. */
     private static Site withoutRedAmber(Site site) {
         List<SignalGroup> groups = site.groups().stream()
-                .map(g -> new SignalGroup(g.name(), g.kind(), g.yellowDs(), 0, g.minGreenDs(), g.maxWaitDs(), g.yieldsTo()))
+                .map(g -> new SignalGroup(
+                        g.name(), g.kind(), g.yellowDs(), 0, g.minGreenDs(), g.maxWaitDs(), g.yieldsTo()))
                 .toList();
         int[][] matrixDs = new int[groups.size()][groups.size()];
         for (int ending = 0; ending < groups.size(); ending++) {
             for (int starting = 0; starting < groups.size(); starting++) {
                 int redAmberDs = site.group(starting).redAmberDs();
                 int writtenDs = site.intergreens().ds(ending, starting);
-                matrixDs[ending][starting] = redAmberDs > 0 && site.intergreens().conflict(ending, starting)
-                        ? Math.max(writtenDs, site.group(ending).yellowDs() + redAmberDs)
-                        : writtenDs;
+                matrixDs[ending][starting] =
+                        redAmberDs > 0 && site.intergreens().conflict(ending, starting)
+                                ? Math.max(writtenDs, site.group(ending).yellowDs() + redAmberDs)
+                                : writtenDs;
             }
         }
         return new Site(

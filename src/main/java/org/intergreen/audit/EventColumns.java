@@ -1,7 +1,6 @@
 package org.intergreen.audit;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.intergreen.audit.Table.Row;
@@ -21,6 +20,7 @@ record EventColumns(int date, int time, int device, int event, int parameter, lo
             words("eventcode eventtypeid eventid eventtype event code eventnumber eventcodeid");
     private static final List<String> PARAMETER =
             words("parameter eventparam eventparameter param eventdata eventvalue value");
+    private static final String NAME_THEM = "; name the columns in order, as in --columns time,device,event,parameter";
     /** Green, yellow and red clearance, which any log of lamps has. */
     private static final Set<Long> LAMP_CODES = Set.of(1L, 8L, 10L);
 
@@ -44,15 +44,25 @@ record EventColumns(int date, int time, int device, int event, int parameter, lo
         }
         for (Row row : sample) {
             EventColumns columns = named(row.cells(), row.line() + 1);
-            if (columns.isComplete() && (firstEvent == 0 || row.line() < firstEvent)) {
+            if (firstEvent != 0 && row.line() >= firstEvent) {
+                break;
+            }
+            if (columns.isComplete()) {
                 return columns;
+            }
+            if (columns.time >= 0 && (columns.event >= 0 || columns.parameter >= 0)) {
+                throw log.problem(
+                        row.line(),
+                        "the header has no column known as the " + (columns.event < 0 ? "event code" : "parameter")
+                                + NAME_THEM);
             }
         }
         if (firstEvent == 0) {
             throw log.problem("this is neither SUMO's signal states, nor the emulator's record, nor a table of"
                     + " events with a time, an event code and a parameter in each row");
         }
-        return byContent(log, sample.stream().filter(EventColumns::looksLikeAnEvent).toList());
+        return byContent(
+                log, sample.stream().filter(EventColumns::looksLikeAnEvent).toList());
     }
 
     String stamp(Row row) {
@@ -64,9 +74,7 @@ record EventColumns(int date, int time, int device, int event, int parameter, lo
     }
 
     private static EventColumns named(List<String> header, long firstLine) {
-        List<String> names = header.stream()
-                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|utc$|[^a-z]", ""))
-                .toList();
+        List<String> names = header.stream().map(Cells::name).toList();
         int time = column(names, TIME);
         int date = column(names, DATE);
         boolean apart = time >= 0 && names.get(time).matches("time|eventtime");
@@ -124,13 +132,16 @@ record EventColumns(int date, int time, int device, int event, int parameter, lo
             return new EventColumns(
                     date, time, rest.get(deviceLast ? 2 : 0), rest.get(event), rest.get(event + 1), first.line());
         }
-        throw log.problem(first.line(), "no header names the columns in words that are known; name them in order,"
-                + " such as --columns time,device,event,parameter");
+        throw log.problem(first.line(), "no header names the columns in words that are known" + NAME_THEM);
     }
 
     private static long lampCodes(List<Row> rows, int column) {
-        List<Long> values =
-                rows.stream().map(row -> Cells.whole(row.cell(column))).distinct().toList();
-        return values.size() == 1 ? 0 : values.stream().filter(LAMP_CODES::contains).count();
+        List<Long> values = rows.stream()
+                .map(row -> Cells.whole(row.cell(column)))
+                .distinct()
+                .toList();
+        return values.size() == 1
+                ? 0
+                : values.stream().filter(LAMP_CODES::contains).count();
     }
 }

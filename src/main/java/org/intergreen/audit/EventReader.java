@@ -69,6 +69,8 @@ final class EventReader {
     void describe(Ledger ledger) {
         String device = options.device() != null ? options.device() : String.join("", devices);
         ledger.note(events + " events" + (device.isEmpty() ? "." : " of device " + LogFile.quoted(device) + "."));
+        ledger.note("The time is read from column " + (columns.time() + 1) + ", the event code from column "
+                + (columns.event() + 1) + " and the parameter from column " + (columns.parameter() + 1) + ".");
         if (otherRows > 0) {
             ledger.note("Rows that are not events: " + otherRows + ", the first on line " + firstOtherLine + ".");
         }
@@ -115,8 +117,8 @@ final class EventReader {
 
     private boolean isChosen(Row row) {
         String device = columns.device() < 0 ? titledDevice : row.cell(columns.device());
-        if (device.isEmpty() && columns.device() >= 0 && options.device() != null) {
-            throw log.problem(row.line(), "the device is missing");
+        if (device.isEmpty() && columns.device() >= 0 && !devices.isEmpty() && !devices.contains("")) {
+            throw log.problem(row.line(), "the device is missing; is the row cut short?");
         }
         if (devices.size() < MAX_NAMES) {
             devices.add(plain(device));

@@ -117,7 +117,8 @@ final class EventSorter implements AutoCloseable {
                 refill();
             }
             if (bytes.hasRemaining()) {
-                Event event = new Event(bytes.getInt(), bytes.getLong(), bytes.getInt(), bytes.getInt(), bytes.getLong());
+                Event event =
+                        new Event(bytes.getInt(), bytes.getLong(), bytes.getInt(), bytes.getInt(), bytes.getLong());
                 heads.add(new Head(event, this));
             }
         }

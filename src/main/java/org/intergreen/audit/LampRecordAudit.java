@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges the emulator's own record. A drop to flash or dark is legal from any state, and a legal start must follow. */
 final class LampRecordAudit {
-    private static final String MAGIC = "intergreen-record";
+    private static final String MAGIC = "intergreenrecord";
     private static final int VERSION = 1;
     private static final long STEP_MS = 100;
     private static final int MAX_NAMES = 20;
@@ -68,8 +68,9 @@ final class LampRecordAudit {
 
     static boolean recognises(List<Row> sample) {
         return sample.stream()
-                .anyMatch(row -> row.cells().stream()
-                        .anyMatch(cell -> cell.equalsIgnoreCase(MAGIC) || cell.equalsIgnoreCase(COLUMNS.get(0))));
+                .flatMap(row -> row.cells().stream())
+                .map(Cells::name)
+                .anyMatch(name -> name.equals(MAGIC) || name.equals(COLUMNS.get(0)));
     }
 
     Report run(Table table) {
@@ -98,16 +99,24 @@ final class LampRecordAudit {
         if (!strangers.isEmpty()) {
             ledger.strangers("group " + String.join(", ", strangers));
         }
+        for (int group = 0; group < aspects.length; group++) {
+            if (aspects[group].isEmpty()) {
+                ledger.misfit(
+                        "The record has no row for group " + site.group(group).name() + ".");
+            }
+        }
         ledger.note("Times are the record's monotonicMs, in seconds. It shows no calls, so waits are not judged.");
         return ledger.report(log, Report.Format.LAMP_RECORD, options.stepMsOr(STEP_MS), options.partial());
     }
 
     private void readHeader(Row row) {
-        List<String> names = row.cells().stream().map(LampRecordAudit::lower).toList();
+        List<String> names = row.cells().stream().map(Cells::name).toList();
         int magic = names.indexOf(MAGIC);
         if (magic >= 0 && Cells.whole(row.cell(magic + 1)) != VERSION) {
-            throw log.problem(row.line(), "the record has version " + LogFile.quoted(row.cell(magic + 1))
-                    + ", and this Intergreen reads version " + VERSION);
+            throw log.problem(
+                    row.line(),
+                    "the record has version " + LogFile.quoted(row.cell(magic + 1))
+                            + ", and this Intergreen reads version " + VERSION);
         }
         if (magic >= 0 && !text(row.cell(magic + 2)).equalsIgnoreCase(site.name())) {
             ledger.note("The record was made for site " + LogFile.quoted(text(row.cell(magic + 2))) + ".");
@@ -124,8 +133,8 @@ final class LampRecordAudit {
         boolean negative = time.startsWith("-");
         long timeMs = Cells.whole(negative ? time.substring(1) : time);
         if (timeMs < 0 || kind.isEmpty()) {
-            cutShort = log.problem(row.line(), "a row needs a kind and a time in whole milliseconds, not "
-                    + LogFile.quoted(time));
+            cutShort = log.problem(
+                    row.line(), "a row needs a kind and a time in whole milliseconds, not " + LogFile.quoted(time));
             return;
         }
         Place at = new Place(negative ? -timeMs : timeMs, row.line());

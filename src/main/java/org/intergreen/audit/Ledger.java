@@ -27,7 +27,7 @@ final class Ledger {
     private final Map<Kind, Report.Count> counts = new LinkedHashMap<>();
     private final List<Report.Skipped> skipped = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final List<String> strangers = new ArrayList<>();
+    private final List<String> misfits = new ArrayList<>();
     private final BitSet changed = new BitSet();
     private long skippedCount;
     private long changes;
@@ -84,12 +84,15 @@ final class Ledger {
 
     /** The log shows signals that the site does not have. */
     void strangers(String names) {
-        strangers.add("The log shows " + names + ", which the site does not have.");
+        misfit("The log shows " + names + ", which the site does not have.");
+    }
+
+    void misfit(String sentence) {
+        misfits.add(sentence);
     }
 
     Report report(LogFile log, Report.Format format, long stepMs, boolean partial) {
         List<String> doubts = new ArrayList<>();
-        List<String> misfits = new ArrayList<>(strangers);
         List<Integer> traffic = IntStream.range(0, site.groupCount())
                 .filter(group -> site.group(group).kind() == SignalGroup.Kind.VEHICLE)
                 .boxed()

@@ -57,7 +57,8 @@ final class LinkLetters {
     List<Set<Colour>> possible(String letters, @Nullable List<Colour> asked) {
         List<Colour> plain = new ArrayList<>();
         for (List<Integer> own : links) {
-            plain.add(leastRestrictive(letters, hasExclusive(own) ? own.stream().filter(this::isExclusive) : own.stream()));
+            plain.add(leastRestrictive(
+                    letters, hasExclusive(own) ? own.stream().filter(this::isExclusive) : own.stream()));
         }
         // A colour that may itself be borrowed explains no other group's letter.
         List<Colour> lent = new ArrayList<>();

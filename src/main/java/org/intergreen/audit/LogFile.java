@@ -25,8 +25,7 @@ final class LogFile {
     LogFile(Path path) {
         this.path = path;
         if (!Files.isRegularFile(path)) {
-            throw problem(
-                    Files.exists(path) ? "this is a folder or a pipe; give the log as a file" : "no such file");
+            throw problem(Files.exists(path) ? "this is a folder or a pipe; give the log as a file" : "no such file");
         }
         StringBuilder start = new StringBuilder();
         try (Reader in = open()) {

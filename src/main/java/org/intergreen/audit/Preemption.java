@@ -62,13 +62,13 @@ final class Preemption {
     }
 
     boolean excuses(Violation violation) {
-        boolean cutShort =
-                switch (violation.rule()) {
-                    case MINIMUM_GREEN, WALK, PEDESTRIAN_CLEARANCE -> true;
-                    // A crossing's intergreen holds its clearance, and its walk may go straight to don't walk.
-                    case INTERGREEN, COLOUR_ORDER -> crossings.contains(violation.groups().get(0));
-                    default -> false;
-                };
+        boolean cutShort = switch (violation.rule()) {
+            case MINIMUM_GREEN, WALK, PEDESTRIAN_CLEARANCE -> true;
+            // A crossing's intergreen holds its clearance, and its walk may go straight to don't walk.
+            case INTERGREEN, COLOUR_ORDER ->
+                crossings.contains(violation.groups().get(0));
+            default -> false;
+        };
         excused += running && cutShort ? 1 : 0;
         return running && cutShort;
     }

@@ -26,8 +26,8 @@ final class Stamps {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.]?(\\d\\d?)[-/.]?(\\d\\d?)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)");
-    private static final Pattern NAMED_MONTH =
-            Pattern.compile("(?:[a-z]+, )?(?:(\\d\\d?)\\.?[- ]([a-z]{3,})\\.?|([a-z]{3,})\\.? (\\d\\d?)),?[- ](\\d{4}|\\d\\d)");
+    private static final Pattern NAMED_MONTH = Pattern.compile(
+            "(?:[a-z]+, )?(?:(\\d\\d?)\\.?[- ]([a-z]{3,})\\.?|([a-z]{3,})\\.? (\\d\\d?)),?[- ](\\d{4}|\\d\\d)");
     private static final Pattern NUMBER = Pattern.compile("(\\d{5}|\\d{10}|\\d{13})(?:[.,](\\d{1,15}))?");
     private static final Pattern TIME_ALONE = Pattern.compile("\\d\\d?:\\d\\d(:\\d\\d)?([.,]\\d+)?( ?[AaPp][Mm])?");
     private static final List<String> MONTHS = List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" "));
@@ -69,7 +69,8 @@ final class Stamps {
     static boolean isDateAlone(String cell) {
         return cell.length() >= 6
                 && Cells.whole(cell) < 0
-                && (YEAR_FIRST.matcher(cell).matches() || YEAR_LAST.matcher(cell).matches());
+                && (YEAR_FIRST.matcher(cell).matches()
+                        || YEAR_LAST.matcher(cell).matches());
     }
 
     /** Whether the stamp gives day and month as numbers before the year. */
@@ -86,7 +87,10 @@ final class Stamps {
         if (Integer.parseInt(parts.group(3)) > MONTHS.size()) {
             return DateOrder.MDY;
         }
-        return Integer.parseInt(parts.group(1)) > MONTHS.size() || parts.group(2).equals(".") ? DateOrder.DMY : null;
+        return Integer.parseInt(parts.group(1)) > MONTHS.size()
+                        || parts.group(2).equals(".")
+                ? DateOrder.DMY
+                : null;
     }
 
     long read(String cell) {
@@ -122,7 +126,8 @@ final class Stamps {
     }
 
     static LocalDateTime local(long ms) {
-        return LocalDateTime.ofEpochSecond(Math.floorDiv(ms, 1000), Math.floorMod(ms, 1000) * 1_000_000, ZoneOffset.UTC);
+        return LocalDateTime.ofEpochSecond(
+                Math.floorDiv(ms, 1000), Math.floorMod(ms, 1000) * 1_000_000, ZoneOffset.UTC);
     }
 
     private long onOneClock(long ms, @Nullable String stated) {
@@ -185,7 +190,8 @@ final class Stamps {
         }
         parts = NAMED_MONTH.matcher(text);
         if (parts.matches()) {
-            int month = MONTHS.indexOf(parts.group(parts.group(1) != null ? 2 : 3).substring(0, 3)) + 1;
+            int month =
+                    MONTHS.indexOf(parts.group(parts.group(1) != null ? 2 : 3).substring(0, 3)) + 1;
             if (month == 0) {
                 throw new DateTimeException("names a month in another language than English." + SAVE_AGAIN);
             }

@@ -118,7 +118,9 @@ public final class SumoAudit {
         SwitchStates.read(log, state -> {
             long timeMs = state.at().timeMs();
             if (timeMs % commonMs != 0) {
-                commonMs = BigInteger.valueOf(timeMs).gcd(BigInteger.valueOf(commonMs)).longValue();
+                commonMs = BigInteger.valueOf(timeMs)
+                        .gcd(BigInteger.valueOf(commonMs))
+                        .longValue();
             }
             end = timeMs >= end.timeMs() ? state.at() : end;
             if (state.tls().equals(tls)) {

@@ -51,8 +51,10 @@ final class SwitchStates {
                     continue;
                 }
                 if (depth == 0 && !xml.getLocalName().equals("tlsStates")) {
-                    throw log.problem(line, "this XML holds " + LogFile.quoted(xml.getLocalName())
-                            + ", not the 'tlsStates' that SUMO's SaveTLSSwitchStates and SaveTLSStates write");
+                    throw log.problem(
+                            line,
+                            "this XML holds " + LogFile.quoted(xml.getLocalName())
+                                    + ", not the 'tlsStates' that SUMO's SaveTLSSwitchStates and SaveTLSStates write");
                 }
                 if (++depth > MAX_DEPTH) {
                     throw log.problem(line, "elements are nested more than " + MAX_DEPTH + " deep");
@@ -68,7 +70,9 @@ final class SwitchStates {
             }
             // The parser's own words follow the locale.
             throw log.problem(
-                    e.getLocation() == null ? line : Math.max(line, e.getLocation().getLineNumber()),
+                    e.getLocation() == null
+                            ? line
+                            : Math.max(line, e.getLocation().getLineNumber()),
                     "the XML is damaged or cut short here; SUMO completes the file only when it ends");
         } catch (IOException e) {
             throw log.unreadable(e);

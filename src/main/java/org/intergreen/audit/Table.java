@@ -72,7 +72,8 @@ final class Table {
                 List<String> cells = new ArrayList<>(record.size());
                 boolean blank = true;
                 for (String cell : record.values()) {
-                    String trimmed = cell.replace('\u00A0', ' ').replace('\u202F', ' ').trim();
+                    String trimmed =
+                            cell.replace('\u00A0', ' ').replace('\u202F', ' ').trim();
                     cells.add(trimmed);
                     blank &= trimmed.isEmpty();
                 }

@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class EventAuditTest {
-    private static final AuditOptions PARTIAL = new AuditOptions(null, null, 600_000, null, null, null, List.of(), true);
+    private static final AuditOptions PARTIAL =
+            new AuditOptions(null, null, 600_000, null, null, null, List.of(), true);
 
     @TempDir
     Path folder;

@@ -55,7 +55,8 @@ class LampRecordAuditTest {
 
     @Test
     void onlyTheLastRowMayBeCutShort() {
-        assertThat(audit(TO_FLASH + "30000,0,lamp,north,red\n30000,0,lamp,east,r").outcome())
+        assertThat(audit(TO_FLASH + "30000,0,lamp,north,red\n30000,0,lamp,east,r")
+                        .outcome())
                 .isEqualTo(Outcome.PASS);
         assertThatThrownBy(() -> audit(TO_FLASH + "30000,0,lamp,east,r\n31000,0,end,,\n"))
                 .hasMessageContaining("log:20:");
@@ -64,6 +65,7 @@ class LampRecordAuditTest {
     @Test
     void anotherSiteOrANewerVersionIsNoPass() {
         assertThat(audit(TO_FLASH.replace("west", "K4")).outcome()).isEqualTo(Outcome.INCONCLUSIVE);
+        assertThat(audit(TO_FLASH.replaceAll(".*,west,.*", "")).outcome()).isEqualTo(Outcome.INCONCLUSIVE);
         assertThatThrownBy(() -> audit(TO_FLASH.replace("record,1", "record,2")))
                 .hasMessageContaining("version '2'");
     }

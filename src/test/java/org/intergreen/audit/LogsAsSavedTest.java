@@ -46,16 +46,16 @@ class LogsAsSavedTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
-            SignalID,Timestamp,EventCode,EventParam # yyyy-MM-dd HH:mm:ss.SSSSSSS # 7,%s,%d,%d
-            PARAMETER;event id;Time Stamp           # dd.MM.yyyy HH:mm:ss,S       # %3$d,0;%2$d;%1$s
-            "Date","Time","Event Type","Parameter"  # M/d/yyyy'","'h:mm:ss.S a    # "%s","%d","%d"
-            ,TimeStamp,EventId,Parameter            # yyyy-MM-dd'T'HH:mm:ss.S'Z'  # 0,%s,%d.0,%d.0
-            Main St at 5th                          # dd/MM/yyyy HH:mm:ss.S       # %s, %d, %d
-            1/15/2026 07:30:00.0,,Intersection,601  # M/d/yyyy HH:mm:ss.S         # %s,%d,%d
-            ~~                                      # d-MMM-yyyy HH:mm:ss.S       # A7|%s|%d|%d
-            ~~                                      # yyyy/MM/dd HH:mm:ss.SS      # %s,101,%d,%d
-            ~~                                      # yyyy-MM-dd,HH:mm:ss.S       # %s,%d,%d,101
+    @CsvSource(delimiter = '@', quoteCharacter = '~', textBlock = """
+            SignalID,Timestamp,EventCode,EventParam @ yyyy-MM-dd HH:mm:ss.SSSSSSS @ 7,%s,%d,%d
+            PARAMETER;event id;Time Stamp           @ dd.MM.yyyy HH:mm:ss,S       @ %3$d,0;%2$d;%1$s
+            "Date","Time","Event Type","Parameter"  @ M/d/yyyy'","'h:mm:ss.S a    @ "%s","%d","%d"
+            ,TimeStamp,EventId,Parameter            @ yyyy-MM-dd'T'HH:mm:ss.S'Z'  @ 0,%s,%d.0,%d.0
+            Main St at 5th                          @ dd/MM/yyyy HH:mm:ss.S       @ %s, %d, %d
+            1/15/2026 07:30:00.0,,Intersection,601  @ M/d/yyyy HH:mm:ss.S         @ %s,%d,%d
+            ~~                                      @ d-MMM-yyyy HH:mm:ss.S       @ A7|%s|%d|%d
+            ~~                                      @ yyyy/MM/dd HH:mm:ss.SS      @ %s,101,%d,%d
+            ~~                                      @ yyyy-MM-dd,HH:mm:ss.S       @ %s,%d,%d,101
             """)
     void layoutsAndStampsInCommonUseReadAlike(String header, String stamp, String layout) {
         assertReadRight(audit(csv(Logs.withShortYellow(), header + "\n", stamp, layout)));
@@ -82,15 +82,15 @@ class LogsAsSavedTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            mm:ss.S               # has lost its date
-            M/d/yyyy H:mm         # has lost its seconds
-            yyyy-MM-dd HH:mm:ss   # no time stamp has tenths
-            yyyy-MM-dd HH:mm:ss.0 # no time stamp has tenths
-            01/05/yyyy HH:mm:ss.S # --dates dmy
-            dd/MM/yy HH:mm:ss.S   # --dates dmy
-            yyyy-02-30 HH:mm:ss.S # does not exist
-            46037.3125            # no time stamp has tenths
+    @CsvSource(delimiter = '@', textBlock = """
+            mm:ss.S               @ has lost its date
+            M/d/yyyy H:mm         @ has lost its seconds
+            yyyy-MM-dd HH:mm:ss   @ no time stamp has tenths
+            yyyy-MM-dd HH:mm:ss.0 @ no time stamp has tenths
+            01/05/yyyy HH:mm:ss.S @ --dates dmy
+            dd/MM/yy HH:mm:ss.S   @ --dates dmy
+            yyyy-02-30 HH:mm:ss.S @ does not exist
+            46037.3125            @ no time stamp has tenths
             """)
     void anAmbiguousOrTruncatedStampIsRefusedWithItsCause(String stamp, String cause) {
         assertRefused(csv(Logs.withShortYellow(), HEADER, stamp, "%s,101,%d,%d"), cause);
@@ -128,6 +128,7 @@ class LogsAsSavedTest {
         assertRefused(CLEAN + "####,101,1,2\n", "log:87:", "not a date");
         assertRefused(CLEAN + "\"open\n" + CLEAN, "log:87:", "never closed");
         assertRefused(CLEAN + "x".repeat(2 << 20), "log:87:", "1 MB");
+        assertRefused(CLEAN.replaceAll("(?m),\\w+$", ""), "log:1:", "parameter", "--columns");
         assertRefused(HEADER, "no event");
         assertRefused(" \n", "empty");
         assertRefused("name: four-way\n", "neither");

@@ -103,7 +103,8 @@ class SumoAuditTest {
             char lent = Character.toLowerCase(main);
             char left = own == 'y' || "ruyg".indexOf(own) > "ruyg".indexOf(lent) ? own : lent;
             left = own == 'g' && left == 'g' && random.nextInt(8) == 0 ? 'G' : left;
-            states.append(" " + s + "=" + main + left + "ruGy".charAt(lamps.get(2).ordinal()));
+            states.append(
+                    " " + s + "=" + main + left + "ruGy".charAt(lamps.get(2).ordinal()));
         }
         assertThat(truth.finish(length * 1000L).violations()).isEmpty();
         return states.toString();
@@ -138,7 +139,9 @@ class SumoAuditTest {
     void theStepComesFromSumosCommentOrElseFromTheTimes() {
         String states = xml("0=rrr 00:00:01=rru 00:00:02.00=rrG 10=rry 13.5=rrr");
         assertThat(audit(states).coverage().stepMs()).isEqualTo(500);
-        assertThat(audit("<!-- <step-length value=\"0.05\"/> -->" + states).coverage().stepMs())
+        assertThat(audit("<!-- <step-length value=\"0.05\"/> -->" + states)
+                        .coverage()
+                        .stepMs())
                 .isEqualTo(50);
     }
 
@@ -153,11 +156,15 @@ class SumoAuditTest {
 
     @Test
     void theRecordOfAnotherJunctionIsNoPass() {
-        assertThat(audit(xml("0=rrrr 1=uurG 2=GGrr")).doubts()).singleElement().asString().contains("link 3");
+        assertThat(audit(xml("0=rrrr 1=uurG 2=GGrr")).doubts())
+                .singleElement()
+                .asString()
+                .contains("link 3");
         assertThatThrownBy(() -> audit(xml("0=rr"))).hasMessageContaining("log:2: the state has 2 links");
         assertThatThrownBy(() -> audit(xml("0=rrr").replace("'J'", "'K'"))).hasMessageContaining("only of 'K'");
         assertThatThrownBy(() -> audit(xml("5=rrr 4=rrr"))).hasMessageContaining("log:3: time goes back");
-        assertThatThrownBy(() -> audit(xml("0=rrr").replace("</tlsStates>", ""))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> audit(xml("0=rrr").replace("</tlsStates>", "")))
+                .hasMessageContaining("cut short");
         assertThatThrownBy(() -> audit("<tripinfos/>")).hasMessageContaining("'tripinfos'");
     }
 }

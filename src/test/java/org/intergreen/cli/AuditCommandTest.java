@@ -34,7 +34,19 @@ class AuditCommandTest {
     }
 
     private Path simulate(Path config, Path site, String planner, String link) {
-        intergreen("simulate", config, "--site", site, "--planner", planner, "--link", link, "--end", 100, "--out", folder);
+        intergreen(
+                "simulate",
+                config,
+                "--site",
+                site,
+                "--planner",
+                planner,
+                "--link",
+                link,
+                "--end",
+                100,
+                "--out",
+                folder);
         return folder.resolve("tls-states.xml");
     }
 
