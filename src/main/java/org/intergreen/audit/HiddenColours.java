@@ -15,6 +15,7 @@ import org.intergreen.site.Site;
  */
 final class HiddenColours {
     private static final long MS_PER_DS = 100;
+    private static final List<Colour> CYCLE = List.of(Colour.values());
 
     private record Frame(Place at, List<Set<Colour>> possible, List<Colour> colours) {
         Frame from(long timeMs) {
@@ -169,7 +170,7 @@ final class HiddenColours {
     }
 
     private static Colour next(Colour colour) {
-        return Colour.values()[(colour.ordinal() + 1) % Colour.values().length];
+        return CYCLE.get((CYCLE.indexOf(colour) + 1) % CYCLE.size());
     }
 
     private long lengthMs(int group, Colour colour) {

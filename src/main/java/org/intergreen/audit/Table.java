@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -12,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 /** A log as rows of trimmed cells, with the separator that its lines use. */
 final class Table {
     /** Commas come last, since they may also be decimal marks. */
-    private static final String SEPARATORS = "\t;|,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
     private static final int SAMPLE_LINES = 200;
 
@@ -45,7 +46,7 @@ final class Table {
     private static char separator(String head) {
         List<String> lines =
                 head.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             long split = lines.stream()
                     .filter(line -> line.indexOf(separator) != line.lastIndexOf(separator))
                     .count();
@@ -86,7 +87,7 @@ final class Table {
         } catch (UncheckedIOException e) {
             throw e.getCause() instanceof CSVException
                     ? log.problem(line, "a quoted cell is never closed")
-                    : log.unreadable(e.getCause());
+                    : log.unreadable(Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw log.unreadable(e);
         }

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Links 0 to 2 are main, left and cross. The left turn may also go on main's green, and cross conflicts with both. */
 class SumoAuditTest {
+    private static final List<Colour> CYCLE = List.of(RED, RED_AMBER, GREEN, YELLOW);
     private static final Site SITE = new Site(
             "permissive",
             new Provenance("generic", List.of(), List.of()),
@@ -53,7 +54,7 @@ class SumoAuditTest {
     /** Takes {@code time=state} pairs. */
     private static String xml(String states) {
         StringBuilder text = new StringBuilder("<tlsStates>\n");
-        for (String state : states.strip().split(" ")) {
+        for (String state : states.strip().split(" ", -1)) {
             text.append("<tlsState id='J' time='" + state.replace("=", "' state='") + "'/>\n");
         }
         return text + "</tlsStates>\n";
@@ -98,13 +99,12 @@ class SumoAuditTest {
         for (int s = 0; s < length; s++) {
             List<Colour> lamps = seconds.get(s);
             truth.record(s * 1000L, lamps);
-            char main = "ruGy".charAt(lamps.get(0).ordinal());
-            char own = "rugy".charAt(lamps.get(1).ordinal());
+            char main = "ruGy".charAt(CYCLE.indexOf(lamps.get(0)));
+            char own = "rugy".charAt(CYCLE.indexOf(lamps.get(1)));
             char lent = Character.toLowerCase(main);
             char left = own == 'y' || "ruyg".indexOf(own) > "ruyg".indexOf(lent) ? own : lent;
             left = own == 'g' && left == 'g' && random.nextInt(8) == 0 ? 'G' : left;
-            states.append(
-                    " " + s + "=" + main + left + "ruGy".charAt(lamps.get(2).ordinal()));
+            states.append(" " + s + "=" + main + left + "ruGy".charAt(CYCLE.indexOf(lamps.get(2))));
         }
         assertThat(truth.finish(length * 1000L).violations()).isEmpty();
         return states.toString();
