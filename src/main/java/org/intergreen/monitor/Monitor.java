@@ -79,7 +79,10 @@ public final class Monitor implements AutoCloseable {
         return new Monitor(parts, new Watcher(parts));
     }
 
-    /** Reads the cabinet and checks its lamps, releasing the outputs on a fault. Null if it did not answer. */
+    /**
+     * Reads the cabinet and checks its lamps, releasing the outputs on a fault. Null if it did not answer, or if a slow
+     * read was left out because a release is about to fall due.
+     */
     public synchronized @Nullable CabinetStatus poll(long nowDs) {
         if (closed) {
             return null;

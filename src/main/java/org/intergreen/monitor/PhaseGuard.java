@@ -22,10 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Phase control: passes each accepted command on once, and otherwise leaves the controller to run by itself. */
 final class PhaseGuard implements Guard {
     private static final int UNANSWERED_DS = 20;
+
+    /** Reads are held back for no more than this, so a request that is on time never misses one. */
+    private static final int LONGEST_READ_DS = 5;
+
     private static final long NEVER = Long.MAX_VALUE;
 
     private final Site site;
     private final PhaseCabinet cabinet;
+    private final Clock clock;
     private final Link link;
     private final Trust trust;
     private final Findings findings;
@@ -34,6 +39,7 @@ final class PhaseGuard implements Guard {
     private final NavigableMap<Long, PhaseCommand> unwritten = new TreeMap<>();
     private long writtenDs = Long.MIN_VALUE;
     private long answeredDs;
+    private long readDs;
     private boolean answered;
     private String objection = "";
     private long giveUpDs = NEVER;
@@ -57,12 +63,13 @@ final class PhaseGuard implements Guard {
     PhaseGuard(Parts parts, PhaseCabinet cabinet) {
         this.cabinet = cabinet;
         site = parts.site();
+        clock = parts.clock();
         link = parts.link();
         trust = parts.trust();
         findings = parts.findings();
         calls = new Calls(site);
         readBack = new ReadBack(site, findings::observed, findings::latch);
-        answered = !parts.clock().realTime();
+        answered = !clock.realTime();
     }
 
     @Override
@@ -128,6 +135,10 @@ final class PhaseGuard implements Guard {
 
     @Override
     public @Nullable CabinetStatus poll(long nowDs) {
+        if (wouldDelayRelease(nowDs)) {
+            return null;
+        }
+        long askedMs = clock.nowMs();
         CabinetStatus status = link.read();
         readBack.polled(nowDs, status);
         boolean unanswered = nowDs - answeredDs >= UNANSWERED_DS;
@@ -137,6 +148,7 @@ final class PhaseGuard implements Guard {
         if (status != null) {
             answered = true;
             answeredDs = nowDs;
+            readDs = (clock.nowMs() - askedMs) / Violation.MS_PER_DS;
             objection = status.objection();
             calls.observe(nowDs, status);
             obstacle = obstacle(status);
@@ -149,6 +161,11 @@ final class PhaseGuard implements Guard {
             release(nowDs, obstacle);
         }
         return status;
+    }
+
+    /** On a slow link, a read begun while a request is overdue would still be running when the release falls due. */
+    private boolean wouldDelayRelease(long nowDs) {
+        return trust.trusted() && !trust.silent(nowDs) && trust.silent(nowDs + Math.min(readDs, LONGEST_READ_DS) - 1);
     }
 
     private String obstacle(CabinetStatus status) {

@@ -229,6 +229,26 @@ class ControllerFaultTest {
         assertThat(cabinet.commands).endsWith(RELEASE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2", "3", "4", "5"})
+    void aSlowReadDoesNotDelayTheRelease(int readDs) {
+        play("Grrr*20");
+        cabinet.whileReading = () -> now += readDs;
+        monitor.submit(now, new Request.Phases(now, HOLD));
+        while (now < 100) {
+            int tickDs = now;
+            monitor.drive(now);
+            if (monitor.state().mode() == Mode.RELEASED) {
+                break;
+            }
+            monitor.poll(now);
+            now = Math.max(now, tickDs + 1);
+        }
+
+        assertThat(now).isEqualTo(20 + 17);
+        assertThat(cabinet.commands).endsWith(HOLD, RELEASE);
+    }
+
     @Test
     void aLostGatewayReleasesTheControllerAtTheNextTick() {
         play("Grrr*15");

@@ -28,6 +28,7 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
     final Map<Integer, Lit> stuck = new HashMap<>();
     String objection = "";
     boolean released;
+    Runnable whileReading = () -> {};
     List<Colour> lamps;
     Set<Integer> nextPhases = Set.of();
     Writes writes = Writes.WORK;
@@ -45,6 +46,7 @@ final class FakeCabinet implements LampCabinet, PhaseCabinet {
 
     @Override
     public CabinetStatus read() throws CabinetException {
+        whileReading.run();
         crashIfSet();
         if (!answers) {
             throw new CabinetException("no answer to a read");

@@ -97,6 +97,15 @@ class JitterTest {
     }
 
     @Test
+    void aLinkTooSlowForTheRequestsEndsInTheFallback() {
+        RealTime rig = controlled(0, 1);
+        rig.cabinet.slowWriteMs = 250;
+        rig.runUntil(Mode.FALLBACK);
+
+        assertThat(rig.monitor.state().reason()).isEqualTo("the lamps have fallen too far behind the requests");
+    }
+
+    @Test
     void theFallbackStartsWithinEighteenTenthsOfTheLastRequest() {
         for (int seed = 0; seed < SEEDS; seed++) {
             RealTime rig = controlled(seed, 3);
