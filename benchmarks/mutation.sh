@@ -11,13 +11,14 @@ require mvn:maven
 cd "$root"
 
 rules=(LampRules Moment Continuation Overlaps Calls Pacing LampCheck LampFaults Observer ReadBack LampAudit)
-# The campaigns are left out: they are slow, and a limit should have a test of its own.
-tests=(LampLimits LampMonitor LampAudit PhaseMonitor ControllerFault Pacing LampCheck Outputs)
+# The campaigns and the tests tagged "long" are left out: they are slow, and a limit should have a test of its own.
+tests=(LampRules LampLimits LampMonitor LampAudit PhaseMonitor ControllerFault Pacing LampCheck Outputs)
 classes=$(printf 'org.intergreen.monitor.%s*,' "${rules[@]}")
 testClasses=$(printf 'org.intergreen.monitor.%sTest,' "${tests[@]}")
 
 mvn -B -Pmutation test-compile org.pitest:pitest-maven:mutationCoverage \
   "-DtargetClasses=${classes%,}" "-DexcludedClasses=*Test" "-DtargetTests=${testClasses%,}" \
+  -DexcludedGroups=long -DjvmArgs=-XX:TieredStopAtLevel=1,-XX:+UseSerialGC -DtimeoutConstant=15000 \
   -DoutputFormats=HTML,CSV -DmutationThreshold=95 >&2
 echo "Survivors (the whole report is target/pit-reports/index.html):"
 grep -E 'SURVIVED|NO_COVERAGE' target/pit-reports/mutations.csv || true

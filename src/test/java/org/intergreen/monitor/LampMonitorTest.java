@@ -22,6 +22,7 @@ import org.intergreen.site.FixedPlan.Green;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.SignalGroup.Kind;
 import org.intergreen.site.Site;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,6 +124,7 @@ class LampMonitorTest {
     }
 
     @Test
+    @Tag("long")
     void controlReturnsAfterAHealthySpellThatDoublesWithEachRelapse() {
         List<Integer> spellsDs = new ArrayList<>();
         for (int relapse = 0; relapse < 7; relapse++) {
@@ -250,6 +252,7 @@ class LampMonitorTest {
     }
 
     @Test
+    @Tag("long")
     void submissionsFromManyThreadsAreAllCountedAndFewAreKept() {
         IntStream.range(0, 2000).parallel().forEach(t -> {
             monitor.submit(0, new Request.Lamps(0, frames("GGGG*1")));

@@ -12,6 +12,7 @@ import org.intergreen.cabinet.Lit;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.monitor.Violation.Rule;
 import org.intergreen.site.Colour;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,7 @@ class OutputsTest {
 
     @ParameterizedTest
     @CsvSource({"400, 1", "700, 2", "1100, 2", "600000, 2"})
+    @Tag("long")
     void aStallThatTheWatchdogMayHaveSeenNeverBringsTheOldGreenBack(int stallMs, int starts) {
         for (boolean pollFirst : new boolean[] {false, true}) {
             rig = new RealTime(CROSSROADS, PLAN, stallMs, null);
@@ -99,6 +101,7 @@ class OutputsTest {
     }
 
     @Test
+    @Tag("long")
     void outputsThatKeepDroppingStayOffForLongerEachTime() {
         List<Long> spellsS = new ArrayList<>();
         for (int drop = 0; drop < 7; drop++) {
@@ -112,6 +115,7 @@ class OutputsTest {
     }
 
     @Test
+    @Tag("long")
     void aConflictReleasesTheOutputsWithinThreeHundredMilliseconds() {
         long longestMs = 0;
         int trials = 100 * Integer.getInteger("intergreen.campaign", 1);
@@ -170,6 +174,7 @@ class OutputsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("long")
     void aFaultStaysLatchedUntilAResetAndLatchesAgainIfItIsStillThere(boolean mended) {
         runUntilShowing("GGrr");
         rig.cabinet.faults.put(2, OutputsTest::withGreen);
