@@ -68,7 +68,7 @@ class SoakTest {
                         + rig.monitor.state().link().failedWrites());
         assertThat(street.starts).isEqualTo(1);
         assertThat(street.yellowsOverBy(0)).isGreaterThan(END_DS / 1000);
-        assertNoGrowth("lamps");
+        assertNoGrowth();
     }
 
     /** Plans half a second ahead, and its request arrives 0.2 s later. */
@@ -136,7 +136,7 @@ class SoakTest {
         }
 
         assertThat(cabinet.forceOffs).isGreaterThan(END_DS / 1000);
-        assertNoGrowth("phases");
+        assertNoGrowth();
     }
 
     private static final class Controller implements PhaseCabinet {
@@ -182,12 +182,12 @@ class SoakTest {
             MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
             memory.gc();
             heapBytes.add(memory.getHeapMemoryUsage().getUsed());
+            System.out.printf("day %d: %d bytes of live heap%n", heapBytes.size(), heapBytes.get(heapBytes.size() - 1));
         }
     }
 
-    private void assertNoGrowth(String name) {
+    private void assertNoGrowth() {
         if (DAYS > 1) {
-            System.out.println(name + ": live heap in bytes after each day " + heapBytes);
             assertThat(heapBytes.get(DAYS - 1) - heapBytes.get(0)).isLessThan(MOST_GROWTH_BYTES);
         }
     }

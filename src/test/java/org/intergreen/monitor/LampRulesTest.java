@@ -26,7 +26,8 @@ class LampRulesTest {
         LampRules green = seen(Source.SEEN, "rrrr", 1000, "rGrr");
 
         assertThat(yellow.cutsYellow(1, Moment.atMs(1000 + ms), Colour.RED)).isEqualTo(cut);
-        assertThat(green.cutsYellow(1, new Moment(9000, 9000, 9000 + ms), Colour.RED)).isEqualTo(cut);
+        assertThat(green.cutsYellow(1, new Moment(9000, 9000, 9000 + ms), Colour.RED))
+                .isEqualTo(cut);
     }
 
     @ParameterizedTest
