@@ -151,12 +151,21 @@ final class ControllerOrders {
                         text -> text.number("the time", 0, UnitObjects.LONGEST_BACKUP_TIME_S),
                         seconds -> unit.backupTimeS = seconds)
                 .clearedBy(() -> unit.backupTimeS = Unit.DEFAULT_BACKUP_TIME_S);
-        orders.add("dual-entry PHASE...", "starts these phases uncalled when their ring has no call and another has")
-                .does(
-                        this::phases,
-                        timers -> timers.forEach(timer -> timer.demand().options |= Ntcip.OPTION_DUAL_ENTRY))
-                .clearedBy(
-                        () -> controller.timers().forEach(timer -> timer.demand().options &= ~Ntcip.OPTION_DUAL_ENTRY));
+        option(
+                "dual-entry",
+                "starts these phases uncalled when their ring has no call and another has",
+                Ntcip.OPTION_DUAL_ENTRY);
+        option("non-locking", "forgets a call on these phases when the loop clears", Demand.NON_LOCKING);
+        option(
+                "no-simultaneous-gap",
+                "lets these phases extend no more once they have gapped out",
+                Demand.NO_SIMULTANEOUS_GAP);
+    }
+
+    private void option(String name, String help, int bit) {
+        orders.add(name + " PHASE...", help)
+                .does(this::phases, timers -> timers.forEach(timer -> timer.demand().options |= bit))
+                .clearedBy(() -> controller.timers().forEach(timer -> timer.demand().options &= ~bit));
     }
 
     private Runnable timing(OrderText text, boolean hasPlans) {

@@ -14,6 +14,10 @@ import org.intergreen.wire.Ntcip;
  * button on pedestrian recall, since nothing else would ever serve them.
  */
 final class Demand {
+    // Bits of phaseOptions that no driver of ours reads.
+    static final int NON_LOCKING = 1 << 5;
+    static final int NO_SIMULTANEOUS_GAP = 1 << 11;
+
     private final int[] loops;
     private final int[] buttons;
 
@@ -54,7 +58,7 @@ final class Demand {
     /** Takes the inputs of one tick. A call does not lock while its movement is being served. */
     void sense(List<Boolean> detectors, boolean green, boolean walk) {
         occupied = anyOn(loops, detectors);
-        vehicleLocked = !green && (vehicleLocked || occupied);
+        vehicleLocked = !green && !has(NON_LOCKING) && (vehicleLocked || occupied);
         pedestrianLocked = !walk && (pedestrianLocked || anyOn(buttons, detectors));
     }
 

@@ -28,7 +28,9 @@ final class PhaseObjects {
     private static final int CHANGEABLE_OPTIONS = Ntcip.OPTION_MINIMUM_RECALL
             | Ntcip.OPTION_MAXIMUM_RECALL
             | Ntcip.OPTION_PEDESTRIAN_RECALL
-            | Ntcip.OPTION_DUAL_ENTRY;
+            | Ntcip.OPTION_DUAL_ENTRY
+            | Demand.NON_LOCKING
+            | Demand.NO_SIMULTANEOUS_GAP;
 
     private static final Map<NtcipObject, PhaseControl> CONTROLS = Map.of(
             PHASE_CONTROL_GROUP_PHASE_OMIT, PhaseControl.OMIT,

@@ -55,6 +55,9 @@ final class PhaseTimer {
     private boolean advanced;
     private int termination;
 
+    /** Whether it has gapped out, and may not extend again while it waits for another ring. */
+    private boolean gapStands;
+
     // Each counts down to 0 and stays there.
     private int intervalLeftDs;
     private int gapLeftDs;
@@ -249,6 +252,7 @@ final class PhaseTimer {
      */
     void setOpposed(boolean conflictingCall) {
         opposed = conflictingCall;
+        gapStands = opposed && intervalLeftDs == 0 && demand.has(Demand.NO_SIMULTANEOUS_GAP) && hasGappedOut();
         boolean steered = has(PhaseControl.HOLD) || has(PhaseControl.FORCE_OFF) || has(PhaseControl.OMIT);
         if (!opposed && !steered && crossing == Colour.RED && crossingLeftDs == 0 && walkIsWanted()) {
             startWalk();
@@ -261,6 +265,7 @@ final class PhaseTimer {
         gapLeftDs = demand.extending() ? ds(Timing.PASSAGE) : 0;
         maximumLeftDs = ds(Timing.MAXIMUM);
         opposed = false;
+        gapStands = false;
         if (walkIsWanted()) {
             startWalk();
         }
@@ -281,7 +286,7 @@ final class PhaseTimer {
     }
 
     private boolean hasGappedOut() {
-        return gapLeftDs == 0 && !demand.extending();
+        return gapStands || (gapLeftDs == 0 && !demand.extending());
     }
 
     private boolean walkIsWanted() {

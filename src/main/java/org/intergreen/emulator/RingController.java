@@ -48,7 +48,7 @@ public final class RingController {
                 .map(overlap -> new OverlapTimer(overlap, timers))
                 .toList();
         preemption = new Preemption(timers);
-        sequencer = new Sequencer(timers, unit);
+        sequencer = new Sequencer(timers, unit, site.intergreens());
         inputs = Collections.nCopies(site.detectors().size(), false);
     }
 
@@ -111,7 +111,8 @@ public final class RingController {
     private void restartTiming() {
         timers.forEach(PhaseTimer::reset);
         overlaps.forEach(OverlapTimer::reset);
-        sequencer = new Sequencer(timers, unit);
+        sequencer = new Sequencer(timers, unit, site.intergreens());
+        sequencer.leaveFlash();
     }
 
     /** Applies a control to exactly these phases from the next tick on, and restarts the backup timer. */

@@ -1,6 +1,8 @@
 package org.intergreen.emulator;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.intergreen.site.Intergreens;
 
 /** Keeps the rings on one side of the barriers, and takes them across together. */
 final class Sequencer {
@@ -8,15 +10,20 @@ final class Sequencer {
     private final List<Ring> rings;
     private final Unit unit;
     private final int sideCount;
+    private final int longestIntergreenDs;
 
     private int side;
     private boolean crossingBarrier;
     private boolean stopped;
     private int startUpLeftDs;
 
-    Sequencer(List<PhaseTimer> timers, Unit unit) {
+    Sequencer(List<PhaseTimer> timers, Unit unit, Intergreens intergreens) {
         this.timers = timers;
         this.unit = unit;
+        int size = intergreens.size();
+        longestIntergreenDs = IntStream.range(0, size * size)
+                .map(cell -> intergreens.ds(cell / size, cell % size))
+                .reduce(0, Math::max);
         rings = timers.stream()
                 .map(timer -> timer.phase().ring())
                 .distinct()
@@ -28,13 +35,18 @@ final class Sequencer {
                 .toList();
         sideCount =
                 timers.stream().mapToInt(timer -> timer.phase().side()).max().orElseThrow() + 1;
-        startUp();
+        // Nothing is known of the lamps before power came on, so any phase may just have been green.
+        startUpLeftDs = longestClearanceDs();
     }
 
-    /** Anybody may be in the junction after flash or a power cut, so all stay red for the longest clearance. */
-    private void startUp() {
-        startUpLeftDs = timers.stream().mapToInt(PhaseTimer::clearanceDs).max().orElseThrow();
+    /** Flash may have cut a walk short, so afterwards all stay red for the site's longest intergreen. */
+    void leaveFlash() {
+        startUpLeftDs = Math.max(longestClearanceDs(), longestIntergreenDs);
         stopped = false;
+    }
+
+    private int longestClearanceDs() {
+        return timers.stream().mapToInt(PhaseTimer::clearanceDs).max().orElseThrow();
     }
 
     int ringStatus(int number) {
@@ -61,7 +73,7 @@ final class Sequencer {
     void advance(boolean serving) {
         timers.forEach(PhaseTimer::advance);
         if (serving && stopped) {
-            startUp();
+            leaveFlash();
             return;
         }
         if (startUpLeftDs > 0 && --startUpLeftDs > 0) {

@@ -2,12 +2,10 @@ package org.intergreen.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The agent as Net-SNMP's tools see it. "asc" stands for the controller's node, with numbers from the standard. */
 class NtcipAgentTest {
-    private static final String ASC = ".1.3.6.1.4.1.1206.4.2.1";
 
     private final Site site = RingSites.eightPhase(2, 6);
     private final RingController controller = new RingController(site);
@@ -142,20 +139,6 @@ class NtcipAgentTest {
     }
 
     private String run(String tool, String arguments) throws Exception {
-        String options = " -m : -r 0 -t 10 -c public -Onqx ";
-        String line = (tool + " ").replaceFirst(" ", options) + "127.0.0.1:"
-                + agent.address().getPort() + " " + arguments.replace("asc", ASC);
-        ProcessBuilder builder = new ProcessBuilder(line.split(" +")).redirectErrorStream(true);
-        builder.environment().put("SNMP_PERSISTENT_DIR", netSnmpFiles.toString());
-        builder.environment().put("SNMPCONFPATH", netSnmpFiles.toString());
-        Process process;
-        try {
-            process = builder.start();
-        } catch (IOException e) {
-            return abort("Net-SNMP's tools are not installed: " + e.getMessage());
-        }
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        process.waitFor();
-        return output.replace(ASC, "asc").replaceAll("Created directory.*\n", "");
+        return Tools.netSnmp(tool, "127.0.0.1:" + agent.address().getPort(), arguments, netSnmpFiles);
     }
 }

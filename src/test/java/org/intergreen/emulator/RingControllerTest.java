@@ -199,7 +199,111 @@ class RingControllerTest {
         assertThat(run.until(14).controller.isFlashing()).isFalse();
         assertThat(run.until(30).controller.isFlashing()).isTrue();
         run.controller.unit().systemPattern = Ntcip.PATTERN_STANDBY;
-        assertThat(run.until(37).changes).containsExactly("6.0 2=green", "11.0 2=yellow", "14.0 2=red", "36.1 2=green");
+        assertThat(run.until(47).changes).containsExactly("6.0 2=green", "11.0 2=yellow", "14.0 2=red", "46.1 2=green");
+    }
+
+    @Test
+    void dualEntryStartsAnUncalledPhaseBesideACalledOne() {
+        Run run = new Run(2).until(7).pulse("D4");
+        run.controller.timer(8).orElseThrow().demand().options |= Ntcip.OPTION_DUAL_ENTRY;
+
+        assertThat(run.until(12).controller.nextPhases()).containsExactlyInAnyOrder(4, 8);
+        assertThat(run.until(25).changes).contains("15.0 4=green 8=green").endsWith("24.0 2=green");
+    }
+
+    @Test
+    void aPhaseThatGappedOutAtTheBarrierExtendsAgainUnlessSimultaneousGapIsOff() {
+        for (int option : List.of(0, Demand.NO_SIMULTANEOUS_GAP)) {
+            Run run = new Run(2, 4, 6).on("D6");
+            run.controller.timer(2).orElseThrow().demand().options |= option;
+            run.until(12).on("D2").off("D6").until(18).off("D2").until(20);
+
+            assertThat(run.changes).contains((option == 0 ? "20.0" : "14.0") + " 2=yellow 6=yellow");
+        }
+    }
+
+    @Test
+    void aNonLockingPhaseForgetsAVehicleThatHasLeft() {
+        Run run = new Run(2);
+        run.controller.timer(4).orElseThrow().demand().options |= Demand.NON_LOCKING;
+
+        assertThat(run.until(7).pulse("D4").until(30).changes).containsExactly("6.0 2=green");
+    }
+
+    @Test
+    void anOverlapStaysGreenFromOneIncludedPhaseToTheNextAndClearsWithTheLast() {
+        Run run = new Run(RingSites.withOverlap(RingSites.eightPhase(1, 2, 4), 1, 2));
+
+        assertThat(run.until(24).changes)
+                .containsExactly(
+                        "6.0 1=green A=green",
+                        "11.0 1=yellow",
+                        "14.0 1=red",
+                        "15.0 2=green",
+                        "20.0 2=yellow A=yellow",
+                        "23.0 2=red A=red",
+                        "24.0 4=green");
+    }
+
+    @Test
+    void anOverlapClearsWhenItsOtherPhaseIsSkipped() {
+        Run run = new Run(RingSites.withOverlap(RingSites.eightPhase(1, 4), 1, 2));
+
+        assertThat(run.until(14).changes).endsWith("11.0 1=yellow A=yellow", "14.0 1=red A=red");
+    }
+
+    @Test
+    void aPreemptOutranksHoldAndOmitButNotAWalkThenDwellsAndCallsEveryPhase() {
+        Run run = new Run(2).pulse("B2").control(HOLD, 2).control(OMIT, 4).until(7);
+        Preemption preemption = run.controller.preemption();
+        preemption.inputs.set(2);
+
+        run.until(26).pulse("B4");
+        assertThat(preemption.state(2)).isEqualTo(Ntcip.PREEMPT_ENTRY_STARTED);
+        assertThat(run.until(90).changes)
+                .containsExactly(
+                        "6.0 2=green P2=green",
+                        "13.0 P2=yellow",
+                        "23.0 2=yellow P2=red",
+                        "26.0 2=red",
+                        "27.0 4=green 8=green");
+        assertThat(preemption.state(2)).isEqualTo(Ntcip.PREEMPT_DWELL);
+
+        preemption.inputs.clear();
+        assertThat(run.until(95).changes)
+                .endsWith("90.1 4=yellow 8=yellow", "93.1 4=red 8=red", "94.1 1=green 5=green");
+        assertThat(preemption.state(2)).isEqualTo(Ntcip.PREEMPT_NOT_ACTIVE);
+    }
+
+    @Test
+    void aPatternsSequenceTakesOverAtTheNextBarrier() {
+        Run run = new Run(1, 2, 3, 4).until(7);
+        run.controller.unit().timeBasePattern = 2;
+
+        assertThat(run.until(51).changes)
+                .filteredOn(change -> change.contains("green"))
+                .containsExactly(
+                        "6.0 1=green", "15.0 2=green", "24.0 4=green", "33.0 3=green", "42.0 2=green", "51.0 1=green");
+    }
+
+    @Test
+    void underManualControlOnlyTheButtonEndsAGreen() {
+        Run run = new Run().control(FORCE_OFF, 1, 5).control(OMIT, 2);
+        run.controller.unit().manualControl = true;
+        run.until(60).controller.timers().forEach(PhaseTimer::advanceByHand);
+
+        assertThat(run.until(120).changes)
+                .containsExactly(
+                        "6.0 1=green 5=green", "60.1 1=yellow 5=yellow", "63.1 1=red 5=red", "64.1 2=green 6=green");
+    }
+
+    @Test
+    void ringStatusTellsTheIntervalAndWhyTheGreenEnded() {
+        Run run = new Run(4).on("D2");
+
+        assertThat(List.of(1, 7, 12, 27, 29, 36).stream()
+                        .map(second -> run.until(second).controller.ringStatus(1)))
+                .containsExactly(6, 0, 1, 4 | 16, 5 | 16, 4 | 8);
     }
 
     @Test

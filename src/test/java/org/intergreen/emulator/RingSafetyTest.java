@@ -31,7 +31,9 @@ class RingSafetyTest {
     @MethodSource("seeds")
     void noCommandsOrInputsGiveAConflictOrAShortClearanceAndAfterwardsEveryoneIsServed(int seed) {
         Random random = new Random(seed * 7919L);
-        Site site = seed % 4 == 0 ? RingSites.eightPhase(2, 6) : RingSites.random(random);
+        Site site = seed % 4 == 0
+                ? RingSites.withOverlap(RingSites.eightPhase(2, 6), 2, seed % 8 == 0 ? 1 : 3)
+                : RingSites.random(random);
         RingController controller = new RingController(site);
         Watch watch = new Watch(site);
         List<Boolean> inputs =
@@ -45,11 +47,26 @@ class RingSafetyTest {
             if (now < STEERED_DS && random.nextInt(5) == 0) {
                 steer(controller, site, random);
             }
+            if (now <= STEERED_DS && (now == STEERED_DS || random.nextInt(300) == 0)) {
+                workTheCabinet(controller, random, now < STEERED_DS);
+            }
             controller.tick(now, inputs);
             watch.see(now, controller.lamps(), controller.nextPhases());
         }
         assertThat(watch.lastGreenDs).as("when each group was last green").doesNotContain(0);
         assertThat(IntStream.of(watch.lastGreenDs).min().orElseThrow()).isGreaterThanOrEqualTo(STEERED_DS);
+    }
+
+    private static void workTheCabinet(RingController controller, Random random, boolean outrank) {
+        controller.preemption().inputs.clear();
+        controller
+                .preemption()
+                .inputs
+                .set(1 + random.nextInt(controller.preemption().count()), outrank && random.nextInt(4) == 0);
+        controller.unit().manualControl = outrank && random.nextInt(4) == 0;
+        controller.unit().timeBasePattern = random.nextInt(Sequences.COUNT + 1);
+        controller.timers().forEach(PhaseTimer::advanceByHand);
+        controller.timers().get(random.nextInt(controller.timers().size())).demand().options ^= Ntcip.OPTION_DUAL_ENTRY;
     }
 
     private static void steer(RingController controller, Site site, Random random) {

@@ -2,17 +2,21 @@ package org.intergreen.emulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.intergreen.site.Detector;
+import org.intergreen.site.FailureMode;
 import org.intergreen.site.Intergreens;
 import org.intergreen.site.Lane;
 import org.intergreen.site.Movement;
+import org.intergreen.site.Overlap;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Provenance;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
+import org.intergreen.site.Wiring;
 
 /** Ring-and-barrier sites in which phase n has group "n" with loop "Dn", and perhaps crossing "Pn" with button "Bn". */
 public final class RingSites {
@@ -108,6 +112,42 @@ public final class RingSites {
                 null,
                 phases,
                 null);
+    }
+
+    /** Adds group "A", an overlap that conflicts with whatever conflicts with all the phases that it includes. */
+    public static Site withOverlap(Site site, Integer... included) {
+        List<Integer> parents = site.phases().stream()
+                .filter(phase -> List.of(included).contains(phase.number()))
+                .map(phase -> phase.groups().get(0))
+                .toList();
+        SignalGroup first = site.group(parents.get(0));
+        int overlap = site.groupCount();
+        List<SignalGroup> groups = new ArrayList<>(site.groups());
+        groups.add(new SignalGroup("A", first.kind(), first.yellowDs(), 0, first.minGreenDs(), 3000, List.of()));
+        int[][] matrix = new int[overlap + 1][overlap + 1];
+        for (int i = 0; i <= overlap; i++) {
+            for (int j = 0; j <= overlap; j++) {
+                int least = Integer.MAX_VALUE;
+                for (int parent : parents) {
+                    least = Math.min(
+                            least, site.intergreens().ds(i == overlap ? parent : i, j == overlap ? parent : j));
+                }
+                matrix[i][j] = least;
+            }
+        }
+        return new Site(
+                        site.name(),
+                        site.provenance(),
+                        groups,
+                        new Intergreens(matrix),
+                        site.lanes(),
+                        site.detectors(),
+                        List.of(),
+                        null,
+                        site.phases(),
+                        null)
+                .withWiring(
+                        new Wiring(List.of(new Overlap(1, overlap, List.of(included))), Map.of(), FailureMode.FLASH));
     }
 
     public static Site withPhases(Site site, UnaryOperator<List<Phase>> change) {

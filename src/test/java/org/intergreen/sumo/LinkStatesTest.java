@@ -65,6 +65,12 @@ class LinkStatesTest {
     }
 
     @Test
+    void inFlashEveryLinkGivesWayAndInTheDarkOnlyThoseThatMust() {
+        assertThat(links.state(ALL_RED, group -> true, true)).isEqualTo("ooooog");
+        assertThat(links.state(ALL_RED, group -> group < 2, false)).isEqualTo("Ooosrg");
+    }
+
+    @Test
     void redKeepsTheProgrammesStopSignsAndConstantLinks() {
         assertThat(links.state(ALL_RED)).isEqualTo("rrrsrg");
     }
