@@ -32,4 +32,18 @@ public final class RingFit {
         }
         return attempt.obstacles().isEmpty() ? attempt.phases() : List.of();
     }
+
+    /**
+     * A soundly mapped site, in which each group that shares its phase has become an overlap if it can then also be green
+     * with other phases.
+     */
+    public static Site withOverlaps(Site site) {
+        Site widened = site;
+        for (Phase phase : site.phases()) {
+            for (int group : phase.groups()) {
+                widened = DerivedOverlaps.widen(widened, group);
+            }
+        }
+        return widened;
+    }
 }

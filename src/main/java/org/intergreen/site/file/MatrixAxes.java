@@ -40,17 +40,19 @@ final class MatrixAxes {
         columnOf = new int[groups.size()];
         Arrays.fill(rowOf, MISSING);
         Arrays.fill(columnOf, MISSING);
-        for (int column = headingColumn + 1; column < sheet.width(); column++) {
-            heading(headingRow, column, columnOf, column, below(column));
-        }
-        for (int row = headingRow + 1; row < sheet.rows().size(); row++) {
-            heading(
-                    row,
-                    headingColumn,
-                    rowOf,
-                    row,
-                    sheet.rows().get(row).stream().skip(headingColumn + 1L));
-        }
+        // What stands to the left of both the names and the times is numbering or a caption.
+        int first = IntStream.range(0, headingColumn)
+                .filter(column -> groups.lookUp(sheet.cell(headingRow, column)).isPresent())
+                .findFirst()
+                .orElse(headingColumn);
+        List<Integer> columns = IntStream.range(first, sheet.width())
+                .filter(column -> column != headingColumn)
+                .boxed()
+                .toList();
+        columns.forEach(column -> heading(headingRow, column, columnOf, column, below(column)));
+        IntStream.range(headingRow + 1, sheet.rows().size())
+                .forEach(row ->
+                        heading(row, headingColumn, rowOf, row, columns.stream().map(column -> sheet.cell(row, column))));
         for (int group = 0; group < groups.size(); group++) {
             if (rowOf[group] == MISSING || columnOf[group] == MISSING) {
                 problems.add(
@@ -93,7 +95,7 @@ final class MatrixAxes {
         List<String> cells = sheet.rows().get(row);
         if (sheet.separator() == ','
                 && cells.size() > sheet.rows().get(headingRow).size()
-                && IntStream.range(headingColumn + 2, cells.size())
+                && IntStream.range(1, cells.size())
                         .anyMatch(column -> (cells.get(column - 1) + "," + cells.get(column)).matches("\\d+,\\d+"))) {
             problems.add(
                     row + 1,

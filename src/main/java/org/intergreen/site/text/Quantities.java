@@ -17,7 +17,7 @@ public final class Quantities {
     private static final int MAX_METRES = 100_000;
     private static final int MAX_SPEED_MPS = 300;
     private static final Pattern QUANTITY =
-            Pattern.compile("([-+]?(?:\\d{1,20}(?:[.,]\\d{1,60})?|\\.\\d{1,60})) ?([A-Za-z/]*)");
+            Pattern.compile("([-+]?(?:\\d{1,20}(?:[.,]\\d{1,60})?|\\.\\d{1,60})(?:[Ee][-+]\\d\\d)?) ?([A-Za-z/]*)");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
     private record Quantity(String digits, String unit) {

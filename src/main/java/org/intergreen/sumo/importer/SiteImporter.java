@@ -85,7 +85,7 @@ public final class SiteImporter {
             assumptions.add(
                     "Rings, barriers, passage times and maximum greens are derived, not read from a controller.");
         }
-        return site(rules, lanes, shapes, phases);
+        return RingFit.withOverlaps(site(rules, lanes, shapes, phases));
     }
 
     private Site site(Rules rules, SiteLanes lanes, Shapes shapes, List<Phase> phases) {

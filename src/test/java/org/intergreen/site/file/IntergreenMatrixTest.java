@@ -41,6 +41,7 @@ class IntergreenMatrixTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                "øst;b;a;\n6;4,50E+00;;a\n;;5;b\n;;7;øst",
                 "from \\ to;a;b;øst\r\na;x;4,5;6,0\r\nb;5;X;-\r\nøst;7;–;0\r\n;;;\r\n",
                 "\ta\tb\tøst\na\t\t4,5\t6 s\nb\t5\nøst\t7",
                 "sep=|\n|a|b|øst\na||4.5|6\nb|5||\nøst|7||",
