@@ -1,7 +1,7 @@
 # BEK 426 is Bekendtgørelse om anvendelse af vejafmærkning, no. 426 of 2023, §§ 238 and 247.
 version: 1
 name: Denmark
-failureMode: dark  # usual practice, unconfirmed
+failureMode: dark
 
 # Vehicle times are the order's. That they hold for bicycle signals is unconfirmed.
 # Pedestrian times and the maximum wait are Intergreen's own choices.

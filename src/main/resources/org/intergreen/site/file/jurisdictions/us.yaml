@@ -1,7 +1,7 @@
 # MUTCD 2009. Figure 4E-2 was read; sections 4D.26 and 4E.06 are as quoted by others. The 2023 edition was not read.
 version: 1
 name: United States
-failureMode: flash  # usual practice, unconfirmed
+failureMode: flash
 
 # Yellow, vehicle minimum green and maximum wait are Intergreen's own choices; the MUTCD leaves them to the engineer.
 # A pedestrian group's yellow (flashing don't walk) depends on the crossing, so it has no default.
