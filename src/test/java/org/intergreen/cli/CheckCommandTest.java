@@ -54,7 +54,7 @@ class CheckCommandTest {
     void aLinksProfileMustExistAndSuitItsProtocol() throws IOException {
         for (String profile : List.of("econolight", "generic-modbus")) {
             String text = Files.readString(SAMPLE)
-                    .replace("cabinet:", "cabinet:\n  link: {snmp: 127.0.0.1, profile: " + profile + "}");
+                    .replace("cabinet:", "cabinet:\n  link: {snmp: 127.0.0.1:161, profile: " + profile + "}");
 
             assertThat(check(Files.writeString(folder.resolve("site.yaml"), text)))
                     .isEqualTo(Main.FINDING);

@@ -50,7 +50,8 @@ final class LinkSection {
         if (fields.has("snmp")) {
             refuse(fields, List.of("protocol", "baud", "station"), "is only for a serial link");
             Credentials credentials = CredentialsSection.read(fields, folder, problems);
-            return endpoint(fields.get("snmp"), SNMP_PORT)
+            // Some makes listen elsewhere, and the site is read without its profile.
+            return endpoint(fields.get("snmp"), profile.isEmpty() ? SNMP_PORT : Endpoint.NO_DEFAULT_PORT)
                     .map(address -> new Connection(Protocol.SNMP, address.toString(), profile, 0, 0, credentials));
         }
         Optional<Protocol> protocol =

@@ -17,6 +17,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class YamlDocument {
     private static final int MAX_NESTING = 12;
     private static final int MAX_ALIASES = 100;
+    private static final int MAX_LINES = 30_000;
     private static final int MAX_LINE_LENGTH = 100_000;
     private static final Pattern INDENT = Pattern.compile("\\h*+");
 
@@ -88,7 +89,9 @@ public final class YamlDocument {
         for (String line : (Iterable<String>) text.replaceFirst("^\uFEFF+", "")
                 .replaceFirst("\u001A\\s*\\z", "")
                 .lines()::iterator) {
-            number++;
+            if (++number > MAX_LINES) {
+                throw problems.fatal(number, "the file has more than " + MAX_LINES + " lines");
+            }
             if (line.length() > MAX_LINE_LENGTH) {
                 throw problems.fatal(number, "the line is longer than " + MAX_LINE_LENGTH + " characters");
             }

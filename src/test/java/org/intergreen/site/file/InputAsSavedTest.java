@@ -133,6 +133,7 @@ class InputAsSavedTest {
     static Stream<Arguments> unreadable() {
         return Stream.of(
                 Arguments.of("# nothing\n", "1: the file is empty"),
+                Arguments.of("a: b\n".repeat(40_000), "30001: the file has more than 30000 lines"),
                 Arguments.of("<configuration/>", "1: not a site file"),
                 Arguments.of("services: {}", "1: not a site file: the format version is missing"),
                 Arguments.of("novelty: 1\nversion: 2", "2: the file has format version 2"),

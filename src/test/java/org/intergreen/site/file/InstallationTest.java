@@ -59,7 +59,7 @@ class InstallationTest {
         Path file = Files.writeString(
                 folder.resolve("site.yaml"),
                 sample(
-                        "link: {snmp: 192.0.2.1, profile: own.yaml, version: 3, user: me, authProtocol: SHA-256,"
+                        "link: {snmp: 192.0.2.1:161, profile: own.yaml, version: 3, user: me, authProtocol: SHA-256,"
                                 + " secrets: keys.yaml}",
                         "tracks: 0.0.0.0:5000\nhil: {scenario: sim\\x.sumocfg}"));
 
@@ -119,6 +119,7 @@ class InstallationTest {
                 "link: {snmp: a} | tracks: 5000 | must be HOST:PORT",
                 "link: {snmp: 'a:70000'} | # | must be HOST:PORT",
                 "link: {snmp: 192.168.001.010} | # | no leading zeros",
+                "link: {snmp: a, profile: econolite} | # | must be HOST:PORT",
                 "link: {snmp: a, serial: b} | # | has both",
                 "link: {profile: econolite} | # | needs 'snmp: HOST:PORT' or",
                 "link: {snmp: a, baud: 9600} | # | only for a serial link",
