@@ -12,6 +12,9 @@ import org.intergreen.site.SignalGroup.Kind;
  * green, or the one that ends it, so each must keep the rules of the overlap's group.
  */
 final class OverlapRules {
+    /** The least red between a yellow and the next green. A site has no figure for it; this is the customary one. */
+    private static final int RED_REVERT_DS = 20;
+
     private final Site site;
     private final List<Phase> phases;
     private final List<Overlap> overlaps;
@@ -53,6 +56,7 @@ final class OverlapRules {
         for (Overlap overlap : overlaps) {
             for (Phase phase : rules.phasesOf(overlap.group())) {
                 rules.checkTimes(overlap, phase);
+                rules.checkRestart(overlap, phase);
                 rules.checkConflicts(overlap, phase);
                 rules.checkRings(overlap, phase);
             }
@@ -80,9 +84,25 @@ final class OverlapRules {
             faults.add(follows + "clearance is " + Tenths.format(lackingDs)
                     + " s too short for the longest intergreen out of " + group.name());
         }
-        // A call that comes just too late to keep the overlap green starts it again as the clearance ends.
-        if (phase.redClearDs() == 0 && overlap.phases().size() > 1) {
-            faults.add(follows + "red clearance is 0, so " + group.name() + " could go from yellow straight to green");
+    }
+
+    /**
+     * A call beyond the barrier that comes just too late to keep the overlap green starts an included phase as the
+     * clearance ends. A controller may then keep the overlap red for its revert time, out of that phase's green.
+     */
+    private void checkRestart(Overlap overlap, Phase ending) {
+        SignalGroup group = site.group(overlap.group());
+        String follows = label(overlap) + " follows phase " + ending.number() + ", whose red clearance ";
+        for (Phase next : phasesOf(overlap.group())) {
+            int spareDs = next.minGreenS(site) * Tenths.PER_SECOND - group.minGreenDs();
+            if (!next.equals(ending) && ending.redClearDs() == 0) {
+                faults.add(follows + "is 0, so " + group.name() + " could go from yellow straight to green");
+            } else if (next.side() != ending.side() && spareDs >= 0 && ending.redClearDs() + spareDs < RED_REVERT_DS) {
+                faults.add(follows + "is under a red revert of " + Tenths.format(RED_REVERT_DS) + " s, so "
+                        + group.name() + " could start late with phase " + next.number()
+                        + " and miss its minimum green by " + Tenths.format(RED_REVERT_DS - ending.redClearDs() - spareDs)
+                        + " s; lengthen that clearance or that phase's minimum, or shorten the group's");
+            }
         }
     }
 

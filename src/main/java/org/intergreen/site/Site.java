@@ -98,6 +98,10 @@ public record Site(
                 installation);
     }
 
+    public Site withDetectors(List<Detector> newDetectors) {
+        return new Site(name, provenance, groups, intergreens, lanes, newDetectors, outline, fixedPlan, phases, sumo, wiring, installation);
+    }
+
     public Site withFixedPlan(@Nullable FixedPlan newPlan) {
         return new Site(
                 name,

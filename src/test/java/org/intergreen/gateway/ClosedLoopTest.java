@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.intergreen.site.file.SiteFile;
+import org.intergreen.sumo.scenario.Scenarios;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -35,6 +38,10 @@ class ClosedLoopTest {
                         .mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
+    static Stream<Arguments> fewerRuns() {
+        return runs().filter(run -> (int) run.get()[1] < CAMPAIGN * (run.get()[0] == Kind.MLD ? 2 : 6));
+    }
+
     private static PlannerSettings quick(Kind kind) {
         PlannerSettings settings = PlannerSettings.defaults(kind);
         return kind == Kind.MLD ? settings.withHorizons(16, 9) : settings;
@@ -57,8 +64,54 @@ class ClosedLoopTest {
     @ParameterizedTest
     @MethodSource("runs")
     void aRingControllerDoesWhatThePlanSays(Kind kind, int seed) {
-        Site site = RandomRingSites.of(seed);
+        assertFollowsThePlan(RandomRingSites.of(seed), kind, seed);
+    }
 
+    @ParameterizedTest
+    @MethodSource("fewerRuns")
+    void overlapsAreGreenWhenThePlanSays(Kind kind, int seed) {
+        Site site = RandomRingSites.withOverlaps(seed);
+
+        assertThat(site.wiring().overlaps()).isNotEmpty();
+        assertFollowsThePlan(site, kind, seed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerRuns")
+    void anOverlapKeepsItsMaximumWaitWhenNoOneElseCallsItsPhases(Kind kind, int seed) {
+        Site site = RandomSites.withMaximumWait(RandomRingSites.withOverlaps(seed), 1300);
+        double[] rates = new double[site.groupCount()];
+        rates[0] = 0.6;
+        site.wiring().overlaps().forEach(overlap -> rates[overlap.group()] = 0.3);
+        ToyRoad road = new ToyRoad(site, seed, rates);
+        Weights onlyTheFirst = new Weights(1, 0, 0, 0, 0, weightOnlyOn(site, "g0"), Map.of());
+
+        new Rig(site, quick(kind).withWeights(onlyTheFirst)).run(road, 170);
+
+        assertThat(Arrays.stream(road.longestWaitS).max().orElseThrow()).isLessThanOrEqualTo(130);
+    }
+
+    @Test
+    void aPlanForeseesAnOverlapsGreenThroughTheClearanceBetweenItsPhases() {
+        Site site = SiteFile.read(Scenarios.ownFile("overlap", "site.yaml"));
+        int overlap = site.wiring().overlaps().get(0).group();
+
+        Rig rig = new Rig(site, quick(Kind.FIXED)).run(ToyRoad.random(site, 1, 0.1), 200);
+
+        for (int second = 20; second < 170; second++) {
+            for (int step = 0; step < 30; step++) {
+                // A running clearance is rounded up, so what follows may come a step early.
+                assertThat(rig.shown.get(second + step).get(overlap) == Colour.GREEN)
+                        .as("step %d from second %d", step, second)
+                        .isIn(rig.plans.get(second).isGreen(overlap, step), rig.plans.get(second).isGreen(overlap, step + 1));
+            }
+        }
+        assertThat(rig.shown)
+                .anyMatch(lamps -> lamps.get(overlap) == Colour.GREEN
+                        && Collections.frequency(lamps, Colour.RED) == site.groupCount() - 1);
+    }
+
+    private static void assertFollowsThePlan(Site site, Kind kind, int seed) {
         Rig rig = new Rig(site, quick(kind)).run(ToyRoad.random(site, seed, 0.15), 200);
 
         assertThat(rig.shown.stream().distinct().count()).isGreaterThan(2);
@@ -143,17 +196,7 @@ class ClosedLoopTest {
     void theFixedPlannerShowsASitesOwnPlanToTheSecond() {
         Site random = junction(4, 4);
         var own = RandomSites.oneAtATime(random);
-        Site site = new Site(
-                random.name(),
-                random.provenance(),
-                random.groups(),
-                random.intergreens(),
-                random.lanes(),
-                random.detectors(),
-                List.of(),
-                own,
-                List.of(),
-                null);
+        Site site = random.withFixedPlan(own);
         int cycleS = own.cycleDs() / 10;
 
         Rig rig = new Rig(site, quick(Kind.FIXED)).run(ToyRoad.random(site, 1, 0.1), 3 * cycleS);

@@ -96,6 +96,7 @@ class RingFitTest {
     @Test
     void aControllerWithDerivedRingsKeepsTheRulesOfRandomJunctions() {
         int fitted = 0;
+        int overlapped = 0;
         for (int seed = 0; seed < 150; seed++) {
             Site random = RandomSites.of(seed, 2 + seed % 11, RandomSites.Times.WHOLE_SECONDS);
             List<SignalGroup> groups = random.groups().stream()
@@ -108,9 +109,62 @@ class RingFitTest {
                 assertThat(faultsInTenMinutes(with(random, groups, phases), new Random(seed)))
                         .as("seed " + seed)
                         .isEmpty();
+                Site widened = RingFit.withOverlaps(with(random, groups, phases));
+                if (!widened.wiring().overlaps().isEmpty()) {
+                    overlapped++;
+                    assertThat(faultsInTenMinutes(widened, new Random(seed)))
+                            .as("seed " + seed + " with overlaps")
+                            .isEmpty();
+                }
             }
         }
+        assertThat(overlapped).isPositive();
         assertThat(fitted).isGreaterThan(75);
+    }
+
+    @Test
+    void aControllerRunningByItselfKeepsTheRulesOfSoundOverlapsThatGiveWay() {
+        int yielding = 0;
+        for (int seed = 0; seed < 40 * Integer.getInteger("intergreen.campaign", 1); seed++) {
+            Random random = new Random(seed);
+            Site site = RandomSites.withMaximumWait(RandomRingSites.withOverlaps(seed), 36_000);
+            int overlap = site.wiring().overlaps().get(0).group();
+            for (int other = 0; other < overlap; other++) {
+                Site candidate = random.nextBoolean() ? givingWay(site, overlap, other) : givingWay(site, other, overlap);
+                if (!site.intergreens().conflict(overlap, other) && RingFit.whyNot(candidate).isEmpty()) {
+                    site = candidate;
+                    yielding++;
+                }
+            }
+            assertThat(faultsUnderRandomCalls(site, random)).as("seed " + seed).isEmpty();
+        }
+        assertThat(yielding).isGreaterThan(40);
+    }
+
+    private static Site givingWay(Site site, int turn, int oncoming) {
+        List<SignalGroup> groups = new ArrayList<>(site.groups());
+        SignalGroup g = groups.get(turn);
+        List<Integer> yieldsTo = new ArrayList<>(g.yieldsTo());
+        if (g.kind() != SignalGroup.Kind.PEDESTRIAN) {
+            yieldsTo.add(oncoming);
+        }
+        groups.set(turn, new SignalGroup(g.name(), g.kind(), g.yellowDs(), 0, g.minGreenDs(), g.maxWaitDs(), yieldsTo));
+        return site.withGroups(groups);
+    }
+
+    private static List<?> faultsUnderRandomCalls(Site site, Random random) {
+        List<Detector> detectors = IntStream.range(0, site.groupCount())
+                .mapToObj(lane -> new Detector(
+                        "d" + lane,
+                        site.group(lane).kind() == SignalGroup.Kind.PEDESTRIAN
+                                ? Detector.Kind.PUSH_BUTTON
+                                : Detector.Kind.STOP_LINE,
+                        lane,
+                        0,
+                        2,
+                        lane + 1))
+                .toList();
+        return faultsInTenMinutes(site.withDetectors(detectors), random);
     }
 
     private static List<?> faultsInTenMinutes(Site site, Random random) {

@@ -96,7 +96,7 @@ class InstallationTest {
                         ""));
         assertThat(site.withPhases(site.phases())
                         .withGroups(site.groups())
-                        .withFixedPlan(null)
+                        .withDetectors(site.detectors()).withFixedPlan(null)
                         .withWiring(site.wiring())
                         .withInstallation(site.installation()))
                 .isEqualTo(site);

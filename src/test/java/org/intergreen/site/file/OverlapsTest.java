@@ -42,6 +42,7 @@ class OverlapsTest {
                 Arguments.of(RIGHT, RIGHT + ".1", "minimum green is shorter than that of south-right"),
                 Arguments.of("south-right: {west: 6}", "south-right: {west: 6.1}", "clearance is 0.1 s too short"),
                 Arguments.of("[east-left], redClear: 2", "[east-left], redClear: 0", "yellow straight to green"),
+                Arguments.of("[south-left], redClear: 2", "[south-left], redClear: 1.5", "minimum green by 0.5 s"),
                 Arguments.of(RIGHT, RIGHT + ", yieldsTo: [east]", "yellow trap: south-right gives way to east,"),
                 Arguments.of(LEFT, LEFT + ", yieldsTo: [south-right]", "yellow trap: south-left gives way to"));
     }

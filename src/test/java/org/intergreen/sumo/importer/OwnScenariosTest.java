@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.intergreen.site.Overlap;
 import org.intergreen.site.Phase;
 import org.intergreen.site.RingFit;
 import org.intergreen.site.Site;
@@ -39,6 +40,14 @@ class OwnScenariosTest {
                         .isGreaterThanOrEqualTo(derived.site().intergreens().ds(theirs, derived.owner(foe)));
             }
         }
+    }
+
+    @Test
+    void aTurnThatTheProgrammeServesInTwoStagesBecomesAnOverlap() {
+        Imported derived = Imported.from(Scenarios.own("overlap"));
+
+        assertThat(derived.site().wiring().overlaps())
+                .containsExactly(new Overlap(1, derived.index("south-right"), List.of(1, 4)));
     }
 
     @Test
