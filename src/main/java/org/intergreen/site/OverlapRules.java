@@ -100,7 +100,8 @@ final class OverlapRules {
             } else if (next.side() != ending.side() && spareDs >= 0 && ending.redClearDs() + spareDs < RED_REVERT_DS) {
                 faults.add(follows + "is under a red revert of " + Tenths.format(RED_REVERT_DS) + " s, so "
                         + group.name() + " could start late with phase " + next.number()
-                        + " and miss its minimum green by " + Tenths.format(RED_REVERT_DS - ending.redClearDs() - spareDs)
+                        + " and miss its minimum green by "
+                        + Tenths.format(RED_REVERT_DS - ending.redClearDs() - spareDs)
                         + " s; lengthen that clearance or that phase's minimum, or shorten the group's");
             }
         }
@@ -147,8 +148,10 @@ final class OverlapRules {
         for (Phase ending : own) {
             for (Phase running : theirs) {
                 boolean endsAlone = ending.concurrentWith(running) && !own.containsAll(laterOnSide(ending));
+                // Any of its phases may be next, even the running one when another ring goes round the barrier.
                 boolean carriedOn = together(ending, running)
-                        && theirs.stream().anyMatch(next -> !next.equals(running) && !own.contains(next));
+                        && isOverlap(oncoming)
+                        && !(isOverlap(turn) && own.containsAll(theirs));
                 if (endsAlone || carriedOn) {
                     faults.add("yellow trap: " + name(turn) + " gives way to " + name(oncoming)
                             + ", but it can end with phase " + ending.number() + " while " + name(oncoming)

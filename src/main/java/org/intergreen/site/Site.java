@@ -99,7 +99,19 @@ public record Site(
     }
 
     public Site withDetectors(List<Detector> newDetectors) {
-        return new Site(name, provenance, groups, intergreens, lanes, newDetectors, outline, fixedPlan, phases, sumo, wiring, installation);
+        return new Site(
+                name,
+                provenance,
+                groups,
+                intergreens,
+                lanes,
+                newDetectors,
+                outline,
+                fixedPlan,
+                phases,
+                sumo,
+                wiring,
+                installation);
     }
 
     public Site withFixedPlan(@Nullable FixedPlan newPlan) {

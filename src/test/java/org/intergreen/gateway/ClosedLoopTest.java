@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
-import org.intergreen.site.file.SiteFile;
-import org.intergreen.sumo.scenario.Scenarios;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.intergreen.planner.Plan;
 import org.intergreen.planner.PlannerSettings;
 import org.intergreen.planner.PlannerSettings.Kind;
 import org.intergreen.planner.Weights;
@@ -21,6 +19,8 @@ import org.intergreen.site.RandomRingSites;
 import org.intergreen.site.RandomSites;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
+import org.intergreen.site.file.SiteFile;
+import org.intergreen.sumo.scenario.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -99,11 +99,15 @@ class ClosedLoopTest {
         Rig rig = new Rig(site, quick(Kind.FIXED)).run(ToyRoad.random(site, 1, 0.1), 200);
 
         for (int second = 20; second < 170; second++) {
+            Plan plan = rig.plans.get(second);
             for (int step = 0; step < 30; step++) {
-                // A running clearance is rounded up, so what follows may come a step early.
+                // Running timers are rounded to whole steps, so a change may come a step early or late.
                 assertThat(rig.shown.get(second + step).get(overlap) == Colour.GREEN)
                         .as("step %d from second %d", step, second)
-                        .isIn(rig.plans.get(second).isGreen(overlap, step), rig.plans.get(second).isGreen(overlap, step + 1));
+                        .isIn(
+                                plan.isGreen(overlap, step - 1),
+                                plan.isGreen(overlap, step),
+                                plan.isGreen(overlap, step + 1));
             }
         }
         assertThat(rig.shown)

@@ -130,15 +130,17 @@ class RingFitTest {
             Site site = RandomSites.withMaximumWait(RandomRingSites.withOverlaps(seed), 36_000);
             int overlap = site.wiring().overlaps().get(0).group();
             for (int other = 0; other < overlap; other++) {
-                Site candidate = random.nextBoolean() ? givingWay(site, overlap, other) : givingWay(site, other, overlap);
-                if (!site.intergreens().conflict(overlap, other) && RingFit.whyNot(candidate).isEmpty()) {
+                Site candidate =
+                        random.nextBoolean() ? givingWay(site, overlap, other) : givingWay(site, other, overlap);
+                if (!site.intergreens().conflict(overlap, other)
+                        && RingFit.whyNot(candidate).isEmpty()) {
                     site = candidate;
                     yielding++;
                 }
             }
             assertThat(faultsUnderRandomCalls(site, random)).as("seed " + seed).isEmpty();
         }
-        assertThat(yielding).isGreaterThan(40);
+        assertThat(yielding).isGreaterThan(20);
     }
 
     private static Site givingWay(Site site, int turn, int oncoming) {

@@ -22,8 +22,8 @@ final class LinkSection {
     private static final int MAX_BAUD = 921_600;
     private static final int MAX_MODBUS_UNIT = 247;
 
-    /** The most that PMPP's two address bytes hold. */
-    private static final int MAX_PMPP_STATION = 8191;
+    /** The driver sends only PMPP's one-byte addresses, of which 63 is the broadcast. */
+    private static final int MAX_PMPP_STATION = 62;
 
     private static final String[] KEYS = Stream.concat(
                     Stream.of("snmp", "serial", "protocol", "baud", "station", "profile"),

@@ -51,8 +51,8 @@ final class MatrixAxes {
                 .toList();
         columns.forEach(column -> heading(headingRow, column, columnOf, column, below(column)));
         IntStream.range(headingRow + 1, sheet.rows().size())
-                .forEach(row ->
-                        heading(row, headingColumn, rowOf, row, columns.stream().map(column -> sheet.cell(row, column))));
+                .forEach(row -> heading(
+                        row, headingColumn, rowOf, row, columns.stream().map(column -> sheet.cell(row, column))));
         for (int group = 0; group < groups.size(); group++) {
             if (rowOf[group] == MISSING || columnOf[group] == MISSING) {
                 problems.add(

@@ -96,7 +96,8 @@ class InstallationTest {
                         ""));
         assertThat(site.withPhases(site.phases())
                         .withGroups(site.groups())
-                        .withDetectors(site.detectors()).withFixedPlan(null)
+                        .withDetectors(site.detectors())
+                        .withFixedPlan(null)
                         .withWiring(site.wiring())
                         .withInstallation(site.installation()))
                 .isEqualTo(site);
