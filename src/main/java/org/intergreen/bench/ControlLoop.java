@@ -1,13 +1,8 @@
 package org.intergreen.bench;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.intergreen.gateway.Cycle;
 import org.intergreen.gateway.Gateway;
-import org.intergreen.monitor.Monitor;
 import org.intergreen.monitor.MonitorState;
 import org.intergreen.monitor.Violation;
 import org.intergreen.planner.PlannerSettings;
@@ -15,64 +10,43 @@ import org.intergreen.site.Colour;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 import org.intergreen.sumo.SumoJunction;
-import org.intergreen.traffic.Alarm;
 import org.intergreen.traffic.Sensors;
 
-/** One junction's gateway, monitor and cabinet, ticking in the order they do at the roadside. */
-final class ControlLoop {
-    private static final double NANOS_PER_MS = 1e6;
+/** One junction's gateway, monitor and cabinet, and how long the planner was not followed. */
+final class ControlLoop implements Signals.Cabinet {
+    /** Until the planner is first followed the monitor is starting up. Any longer than this counts as fallback. */
+    private static final int LONGEST_START_DS = 60 * Tenths.PER_SECOND;
 
-    private final SumoJunction junction;
     private final Rig rig;
-    private final Sensors sensors;
-    private final Gateway gateway;
-
-    private final Map<Long, List<Colour>> shown = new LinkedHashMap<>();
-    private final List<Double> decisionMillis = new ArrayList<>();
-    private final Map<Alarm, Long> firstRaisedDs = new LinkedHashMap<>();
-    private List<Colour> lamps = List.of();
+    private final Planning planning;
+    private long startUpDs;
     private long fallbackDs;
     private String firstFallback = "";
 
     ControlLoop(Site site, SumoJunction junction, Rig rig, PlannerSettings planner, Sensors sensors) {
-        this.junction = junction;
         this.rig = rig;
-        this.sensors = sensors;
-        gateway = new Gateway(site, rig.control(), planner, sensors);
+        planning = new Planning(new Gateway(site, rig.control(), planner, sensors), junction, sensors);
     }
 
-    void tick(long nowDs) {
-        Monitor monitor = rig.monitor();
-        rig.tick(nowDs, junction.detectors(nowDs));
-        gateway.observe(nowDs, monitor.poll(nowDs));
-        if (nowDs % Tenths.PER_SECOND == 0) {
-            if (sensors == Sensors.TRACKS) {
-                gateway.observeTracks(nowDs, junction.tracks());
-            }
-            Cycle cycle = gateway.cycle(nowDs);
-            monitor.submit(nowDs, cycle.request());
-            decisionMillis.add(cycle.decisionNanos() / NANOS_PER_MS);
-            cycle.alarms().forEach(alarm -> firstRaisedDs.putIfAbsent(alarm, nowDs));
-        }
-        monitor.drive(nowDs);
-        if (monitor.state().mode() != MonitorState.Mode.CONTROLLING && fallbackDs++ == 0) {
+    @Override
+    public List<Colour> tick(long nowDs, List<Boolean> detectors) {
+        List<Colour> lamps = rig.tick(nowDs, detectors, planning);
+        boolean followed = monitorState().mode() == MonitorState.Mode.CONTROLLING;
+        if (!followed && nowDs == startUpDs && nowDs < LONGEST_START_DS) {
+            startUpDs++;
+        } else if (!followed && fallbackDs++ == 0) {
             firstFallback = "First fell back at " + Tenths.format(nowDs) + " s: "
-                    + monitor.state().reason();
+                    + monitorState().reason();
         }
-        if (!rig.lamps().equals(lamps)) {
-            lamps = rig.lamps();
-            shown.put(nowDs, lamps);
-            junction.show(lamps);
-        }
+        return lamps;
     }
 
-    /** Every change of the lamps, by its tick, in order. */
-    Map<Long, List<Colour>> shown() {
-        return shown;
+    Planning planning() {
+        return planning;
     }
 
-    List<Double> decisionMillis() {
-        return decisionMillis;
+    long startUpDs() {
+        return startUpDs;
     }
 
     long fallbackDs() {
@@ -90,12 +64,5 @@ final class ControlLoop {
                         monitorState().latest().stream().map(Violation::message))
                 .filter(finding -> !finding.isEmpty())
                 .toList();
-    }
-
-    List<Summary.Alarm> alarms(double beginS) {
-        List<Summary.Alarm> alarms = new ArrayList<>();
-        firstRaisedDs.forEach((alarm, timeDs) -> alarms.add(
-                new Summary.Alarm(beginS + timeDs / (double) Tenths.PER_SECOND, alarm.source(), alarm.cause())));
-        return alarms;
     }
 }

@@ -53,12 +53,9 @@ final class LampRig implements Rig {
     }
 
     @Override
-    public void tick(long nowDs, List<Boolean> inputs) {
+    public List<Colour> tick(long nowDs, List<Boolean> inputs, Planning planning) {
         detectors = inputs;
-    }
-
-    @Override
-    public List<Colour> lamps() {
+        planning.tickAtOnce(nowDs, monitor);
         return lamps;
     }
 

@@ -39,6 +39,8 @@ final class Lockstep implements AutoCloseable {
     private final List<Rig> rigs = new ArrayList<>();
     /** One for each junction, or none under a baseline. */
     private final List<ControlLoop> loops = new ArrayList<>();
+    /** One for each junction, or none where SUMO runs the lights. */
+    private final List<Signals> signals = new ArrayList<>();
 
     Lockstep(Simulation simulation, Controller controller, int seed, Path folder) throws IOException {
         this.simulation = simulation;
@@ -62,9 +64,11 @@ final class Lockstep implements AutoCloseable {
             tallies.add(new GroupTally(site, junctions.get(i).links()));
             if (planner != null) {
                 Conditions conditions = simulation.conditions();
-                Rig rig = conditions.link() == Conditions.Link.NTCIP ? new NtcipRig(site) : new LampRig(site);
-                rigs.add(rig);
-                loops.add(new ControlLoop(site, junctions.get(i), rig, planner, conditions.sensors()));
+                rigs.add(Links.rig(site, conditions.link()));
+                loops.add(new ControlLoop(site, junctions.get(i), rigs.get(i), planner, conditions.sensors()));
+                signals.add(new Signals(junctions.get(i), loops.get(i)));
+            } else if (controller.equals(Controller.CABINET)) {
+                signals.add(new Signals(junctions.get(i), Links.alone(site)));
             }
         }
         long endDs = tickToTheEnd(progress);
@@ -90,8 +94,8 @@ final class Lockstep implements AutoCloseable {
                 }
                 progress.reached(nowDs / Tenths.PER_SECOND, totalS);
             }
-            for (ControlLoop loop : loops) {
-                loop.tick(nowDs);
+            for (Signals each : signals) {
+                each.tick(nowDs);
             }
         }
         return endDs;
@@ -110,19 +114,22 @@ final class Lockstep implements AutoCloseable {
             Site site = simulation.sites().get(i);
             ControlLoop loop = loops.isEmpty() ? null : loops.get(i);
             NavigableMap<Long, List<Colour>> asked = new TreeMap<>();
-            if (loop != null) {
-                loop.shown().forEach((timeDs, colours) -> asked.put(sumoMs(timeDs), colours));
+            if (!signals.isEmpty()) {
+                signals.get(i).shown().forEach((timeDs, colours) -> asked.put(sumoMs(timeDs), colours));
             }
             LampHistory lamps = LampHistory.read(folder.resolve(SumoRun.LIGHT_STATES), site, junctions.get(i), asked);
             String prefix = junctions.size() > 1 ? site.name() + ": " : "";
             lamps.audit(site, stepMs, endMs).forEach(violation -> violations.add(prefix + violation.message()));
-            records.add(
-                    new JunctionRecord(site, lamps, tallies.get(i), loop == null ? List.of() : loop.decisionMillis()));
+            records.add(new JunctionRecord(
+                    site,
+                    lamps,
+                    tallies.get(i),
+                    loop == null ? List.of() : loop.planning().decisionMillis()));
             summaries.add(new Summary.Junction(
                     site.name(),
                     junctions.get(i).tls(),
                     loop == null ? List.of() : loop.monitorFindings(),
-                    loop == null ? List.of() : loop.alarms(beginMs / MS_PER_S),
+                    loop == null ? List.of() : loop.planning().alarms(beginMs / MS_PER_S),
                     tallies.get(i).groups(trips, group -> lamps.greenShare(group, beginMs, endMs))));
         }
         return new Outcome(summary(Summary.Traffic.of(trips), violations, summaries, endMs), records);
@@ -133,7 +140,7 @@ final class Lockstep implements AutoCloseable {
             throws IOException {
         PlannerSettings planner = controller.planner();
         double[] decisions = loops.stream()
-                .flatMap(loop -> loop.decisionMillis().stream())
+                .flatMap(loop -> loop.planning().decisionMillis().stream())
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         return new Summary(
@@ -158,6 +165,7 @@ final class Lockstep implements AutoCloseable {
                         .mapToLong(loop -> loop.monitorState().observedViolations())
                         .sum(),
                 loops.stream().mapToLong(ControlLoop::fallbackDs).sum() / (double) Tenths.PER_SECOND,
+                loops.stream().mapToLong(ControlLoop::startUpDs).max().orElse(0) / (double) Tenths.PER_SECOND,
                 collisions(),
                 Summary.DecisionMillis.of(decisions),
                 traffic,

@@ -1,39 +1,38 @@
 package org.intergreen.bench;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.intergreen.cabinet.CabinetException;
-import org.intergreen.cabinet.ntcip.NtcipCabinet;
-import org.intergreen.cabinet.ntcip.SnmpTarget;
-import org.intergreen.emulator.NtcipAgent;
-import org.intergreen.emulator.RingController;
+import org.intergreen.cabinet.PhaseCabinet;
+import org.intergreen.cabinet.link.Cabinets;
+import org.intergreen.emulator.EmulatedCabinet;
 import org.intergreen.monitor.Monitor;
 import org.intergreen.planner.Control;
 import org.intergreen.site.Colour;
+import org.intergreen.site.Connection;
 import org.intergreen.site.Site;
 
-/** Phase control of an emulated ring-and-barrier controller, by SNMP over loopback UDP. */
+/** Phase control of an emulated ring-and-barrier controller, by SNMP over loopback UDP. An exchange takes no time. */
 final class NtcipRig implements Rig {
     /** Simulated time stands still meanwhile, and a busy computer must not change the result. */
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-    private final RingController controller;
-    private final NtcipAgent agent;
-    private final Monitor monitor;
+    private static final long MS_PER_DS = 100;
 
-    NtcipRig(Site site) throws IOException {
-        controller = new RingController(site);
-        agent = new NtcipAgent(controller, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-        SnmpTarget target =
-                new SnmpTarget(agent.address(), SnmpTarget.Version.V1, NtcipAgent.DEFAULT_COMMUNITY, TIMEOUT);
+    private final EmulatedCabinet cabinet;
+    private final Monitor monitor;
+    private long nowMs;
+
+    NtcipRig(Site site, Connection connection) throws IOException {
+        cabinet = EmulatedCabinet.lockstep(site, connection.withAddress("127.0.0.1:0"), (Path) null);
         try {
-            monitor = Monitor.ofPhases(site, new NtcipCabinet(site, target));
-        } catch (CabinetException e) {
-            agent.close();
-            throw new IOException(e.getMessage(), e);
+            Cabinets.Options options =
+                    Cabinets.Options.REAL_TIME.withClock(() -> nowMs).withTimeout(TIMEOUT);
+            monitor = Monitor.ofPhases(site, (PhaseCabinet) Cabinets.open(site, cabinet.connection(), options));
+        } catch (RuntimeException e) {
+            cabinet.close();
+            throw e;
         }
     }
 
@@ -48,18 +47,16 @@ final class NtcipRig implements Rig {
     }
 
     @Override
-    public void tick(long nowDs, List<Boolean> detectors) {
-        controller.tick(nowDs, detectors);
-    }
-
-    @Override
-    public List<Colour> lamps() {
-        return controller.lamps();
+    public List<Colour> tick(long nowDs, List<Boolean> detectors, Planning planning) {
+        nowMs = nowDs * MS_PER_DS;
+        cabinet.tick(nowDs, detectors);
+        planning.tickAtOnce(nowDs, monitor);
+        return cabinet.lamps();
     }
 
     @Override
     public void close() {
-        try (agent) {
+        try (cabinet) {
             monitor.close();
         }
     }

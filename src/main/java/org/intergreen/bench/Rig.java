@@ -11,10 +11,8 @@ interface Rig extends AutoCloseable {
 
     Monitor monitor();
 
-    /** Advances the cabinet to this tick. */
-    void tick(long nowDs, List<Boolean> detectors);
-
-    List<Colour> lamps();
+    /** Runs the cabinet, the monitor and the planning through one tick, and gives the lamps that the street sees. */
+    List<Colour> tick(long nowDs, List<Boolean> detectors, Planning planning);
 
     @Override
     void close();

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import org.intergreen.planner.PlannerSettings;
 import org.intergreen.site.BadInputException;
-import org.intergreen.site.RingFit;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.intergreen.sumo.SumoController;
@@ -38,18 +37,7 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
                 throw new BadInputException(
                         "two sites control traffic light '" + site.sumo().tls() + "'");
             }
-            checkLink(site, conditions.link());
-        }
-    }
-
-    private static void checkLink(Site site, Conditions.Link link) {
-        if (link == Conditions.Link.PMPP || link == Conditions.Link.MODBUS) {
-            throw new BadInputException("--link " + Text.lowerCase(link) + " is not built yet: use none or ntcip");
-        }
-        List<String> reasons = link == Conditions.Link.NTCIP ? RingFit.whyNot(site) : List.of();
-        if (!reasons.isEmpty()) {
-            throw new BadInputException("--link ntcip needs a ring-and-barrier controller, which site '" + site.name()
-                    + "' does not fit:\n  " + String.join("\n  ", reasons));
+            Links.check(site, conditions.link());
         }
     }
 
@@ -63,7 +51,7 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
 
     Summary measure(Controller controller, int seed, Path out, Progress progress, String labelPrefix)
             throws IOException {
-        checkWeights(controller);
+        check(controller);
         progress.start(labelPrefix + scenario.name() + ", " + controller.name() + ", seed " + seed);
         try (Staging staging = new Staging(out)) {
             Lockstep.Outcome outcome;
@@ -80,6 +68,14 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
             return outcome.summary();
         } finally {
             progress.end();
+        }
+    }
+
+    /** Throws a {@link BadInputException} if the controller cannot run these sites. */
+    void check(Controller controller) {
+        checkWeights(controller);
+        if (controller.equals(Controller.CABINET)) {
+            sites.forEach(site -> Links.requireRings(site, "the 'cabinet' baseline"));
         }
     }
 

@@ -29,6 +29,7 @@ record Summary(
         long monitorRefusals,
         long readBackViolations,
         double fallbackSeconds,
+        double startUpSeconds,
         int collisions,
         DecisionMillis decisionMillis,
         Traffic traffic,
@@ -156,12 +157,7 @@ record Summary(
     List<String> findings() {
         List<String> findings = new ArrayList<>();
         if (violations > 0) {
-            findings.add((predictionHorizonS != null
-                            ? "SUMO's record of the lamps breaks"
-                            : planner.equals(Controller.SCENARIO.name())
-                                    ? "The scenario's own programme, not Intergreen, breaks"
-                                    : "SUMO's controller, not Intergreen, breaks")
-                    + " the site's rules. Violations: " + violations + ".");
+            findings.add(culprit() + " breaks the site's rules. Violations: " + violations + ".");
             findings.addAll(firstViolations);
         }
         if (monitorRefusals > 0 || readBackViolations > 0 || fallbackSeconds > 0) {
@@ -173,9 +169,21 @@ record Summary(
         return findings;
     }
 
+    private String culprit() {
+        if (predictionHorizonS != null || planner.equals(Controller.CABINET.name())) {
+            return "SUMO's record of the lamps";
+        }
+        return planner.equals(Controller.SCENARIO.name())
+                ? "The scenario's own programme, not Intergreen,"
+                : "SUMO's controller, not Intergreen,";
+    }
+
     /** What deserves a look without failing the run, a sentence each. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        if (startUpSeconds >= endS - beginS) {
+            warnings.add("The run ended before the monitor had started up, so the planner was never followed.");
+        }
         if (collisions > 0) {
             warnings.add("Collisions in SUMO: " + collisions + ". See sumo.log.");
         }

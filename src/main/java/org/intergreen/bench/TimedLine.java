@@ -1,6 +1,7 @@
 package org.intergreen.bench;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -13,7 +14,7 @@ import org.intergreen.wire.serial.SerialLine;
  * that moment when its own last byte has come back. Only the baton's job may use it.
  */
 final class TimedLine implements SerialLine {
-    private record Flight(long arrivesNanos, byte[] bytes) {}
+    private record Flight(long arrivesNanos, ByteBuffer bytes) {}
 
     /** One direction of the line. */
     private final class Wire {
@@ -24,8 +25,15 @@ final class TimedLine implements SerialLine {
             if (bytes.length > 0) {
                 freeNanos = Math.max(freeNanos, atNanos)
                         + settings.wireTime(bytes.length).toNanos();
-                flights.add(new Flight(freeNanos, bytes));
+                flights.add(new Flight(freeNanos, ByteBuffer.wrap(bytes)));
             }
+        }
+
+        byte[] take() {
+            ByteBuffer arrived = flights.remove().bytes();
+            byte[] bytes = new byte[arrived.remaining()];
+            arrived.get(bytes);
+            return bytes;
         }
 
         long nextArrivalNanos() {
@@ -60,7 +68,7 @@ final class TimedLine implements SerialLine {
         }
         ByteArrayOutputStream arrived = new ByteArrayOutputStream();
         while (back.nextArrivalNanos() <= nanoTime()) {
-            arrived.writeBytes(back.flights.remove().bytes());
+            arrived.writeBytes(back.take());
         }
         return arrived.toByteArray();
     }
@@ -69,7 +77,7 @@ final class TimedLine implements SerialLine {
     void sleepUntil(long nanos) {
         while (out.nextArrivalNanos() <= nanos) {
             baton.sleepUntil(out.nextArrivalNanos());
-            back.send(nanoTime() + turnaround.toNanos(), cabinet.apply(out.flights.remove().bytes()));
+            back.send(nanoTime() + turnaround.toNanos(), cabinet.apply(out.take()));
         }
         baton.sleepUntil(nanos);
     }

@@ -64,7 +64,7 @@ final class RunOptions {
 
     @Option(
             names = "--link",
-            paramLabel = "none|ntcip",
+            paramLabel = "none|ntcip|pmpp|modbus",
             description = "The wire to the emulated cabinet. Default: none, which sets the lamps directly.")
     private Conditions.Link link = Conditions.Link.NONE;
 

@@ -38,7 +38,7 @@ final class SimulateCommand implements Callable<Integer> {
             paramLabel = "NAME",
             completionCandidates = PlannerNames.class,
             description =
-                    "One of ${COMPLETION-CANDIDATES}; the last leaves SUMO's programme running. Default: ${DEFAULT-VALUE}.")
+                    "One of ${COMPLETION-CANDIDATES}. The last two leave the emulated controller, or SUMO's programme, to run by itself. Default: ${DEFAULT-VALUE}.")
     private String planner = RunOptions.defaultPlanner();
 
     @Option(
@@ -62,7 +62,8 @@ final class SimulateCommand implements Callable<Integer> {
         Controller controller = options.controller("--planner", planner, Controller.planners());
         Conditions conditions = options.conditions();
         if (controller.planner() == null && conditions.link() != Conditions.Link.NONE) {
-            throw new BadInputException("--planner scenario leaves the lights to SUMO, so there is no --link to use");
+            throw new BadInputException(
+                    "--planner " + controller.name() + " runs the lights by itself, so there is no --link to use");
         }
         SumoScenario scenario = SumoScenario.load(config);
         List<Site> sites = siteFiles.isEmpty()

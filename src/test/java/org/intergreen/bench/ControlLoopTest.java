@@ -31,7 +31,7 @@ class ControlLoopTest {
                     rig.monitor()
                             .submit(nowDs, new Request.Lamps(nowDs, List.of(Collections.nCopies(4, Colour.GREEN))));
                 }
-                loop.tick(nowDs);
+                loop.tick(nowDs, run.junctions().get(0).detectors(nowDs));
             }
 
             assertThat(loop.monitorState().refusals()).isOne();

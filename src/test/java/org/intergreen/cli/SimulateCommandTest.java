@@ -154,6 +154,36 @@ class SimulateCommandTest {
         assertThat(output("tls-states.xml")).content().contains("\"rGrG\"", "\"GrGr\"");
     }
 
+    @ParameterizedTest
+    @CsvSource({"eight-phase, pmpp", "european, modbus"})
+    void aSerialLinkStartsUpServesTheJunctionAndRepeatsExactly(String name, String link) throws IOException {
+        List<String> records = new ArrayList<>();
+        for (int run = 0; run < 2; run++) {
+            assertThat(simulate(
+                            OwnScenarios.config(name),
+                            "--end 120 --link " + link,
+                            OwnScenarios.file(name, "site.yaml")))
+                    .as("%s%s", out, err)
+                    .isZero();
+            String record = Files.readString(output("tls-states.xml"));
+            records.add(record.substring(record.indexOf("<tlsState ")));
+        }
+
+        assertThat(records.get(1)).isEqualTo(records.get(0)).contains("G", "y");
+        assertThat(summary().required("startUpSeconds").asDouble()).isBetween(2.0, 45.0);
+        assertThat(summary().at("/traffic/vehicles/finished").asInt()).isPositive();
+    }
+
+    @Test
+    void theCabinetRunsByItselfWithNoDecisionOfOurs() throws IOException {
+        assertThat(simulate(FOUR_WAY, "--planner cabinet --end 150"))
+                .as("%s%s", out, err)
+                .isZero();
+
+        assertThat(summary().at("/decisionMillis/count").asInt()).isZero();
+        assertThat(output("tls-states.xml")).content().contains("programID=\"online\"", "\"rGrG\"", "\"GrGr\"");
+    }
+
     @Test
     void theScenariosProgrammeGivesWhatSumoGivesByItself() throws Exception {
         Path trips = folder.resolve("trips.xml");
@@ -253,8 +283,9 @@ class SimulateCommandTest {
             value = {
                 "four-way | --end 0 | not after the scenario's begin",
                 "four-way | --end NaN | --end is NaN",
-                "four-way | --link modbus | not built yet",
-                "four-way | --link pmpp | not built yet",
+                "european | --link pmpp | --link pmpp needs a ring-and-barrier controller",
+                "european | --planner cabinet | baseline needs a ring-and-barrier controller",
+                "four-way | --planner cabinet --link modbus | no --link to use",
                 "four-way | --planner best | choose from",
                 "four-way | --planner scenario --link ntcip | no --link to use",
                 "four-way | --track-miss 10 | give 0 to 1",

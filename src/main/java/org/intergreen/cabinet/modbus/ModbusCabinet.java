@@ -109,14 +109,15 @@ public final class ModbusCabinet implements LampCabinet {
         tooSlow = layout.whyTooSlow(settings);
     }
 
-    /** Why a module of this kind could not drive the site; empty if it could. */
-    public static Optional<String> whyNot(Site site, ModbusProfile profile) {
-        try {
-            return Optional.of(new Layout(site, profile).whyTooSlow(profile.line()))
-                    .filter(why -> !why.isEmpty());
-        } catch (BadInputException e) {
-            return Optional.of(String.valueOf(e.getMessage()));
-        }
+    /**
+     * Why the connection is too slow for the site; empty if it is not.
+     *
+     * @throws BadInputException if the profile is bad, or the module has no room for the site
+     */
+    public static Optional<String> whyTooSlow(Site site, Connection connection) {
+        ModbusProfile profile = (ModbusProfile) Profiles.of(connection);
+        return Optional.of(new Layout(site, profile).whyTooSlow(profile.line(connection)))
+                .filter(why -> !why.isEmpty());
     }
 
     @Override
