@@ -72,8 +72,8 @@ public class HistoryRoutes {
 
     private final History history;
 
-    /** A long export keeps a core busy, so the rest wait their turn. */
-    private final Semaphore exports = new Semaphore(MOST_EXPORTS, true);
+    /** A long export keeps a core busy, so more are refused: waiting would hold the threads that operators need. */
+    private final Semaphore exports = new Semaphore(MOST_EXPORTS);
 
     public HistoryRoutes(HistoryServices services) {
         history = services.history();
@@ -140,10 +140,16 @@ public class HistoryRoutes {
         Source chosen = source(source);
         Range range = range(from, to, Duration.ofDays(1));
         ZoneId in = Parameters.zone(zone);
+        if (exports.availablePermits() == 0) {
+            throw busy();
+        }
         Csv.Export export = stored(() -> history.events(chosen, range, in, Objects.requireNonNullElse(device, "1")));
         String day = range.from().atZone(in).toLocalDate().toString();
         return download("events-" + chosen.label() + "-" + day, out -> {
-            exports.acquireUninterruptibly();
+            // Taken only here, since a reply's body is not always written.
+            if (!exports.tryAcquire()) {
+                throw busy();
+            }
             try {
                 export.writeTo(out);
             } finally {
@@ -164,6 +170,10 @@ public class HistoryRoutes {
         return download(
                 "detectors-" + chosen.label(),
                 stored(() -> history.detectors(chosen, Objects.requireNonNullElse(device, "1"))));
+    }
+
+    private static ApiException busy() {
+        return ApiException.busy(MOST_EXPORTS + " exports are running: try again when one has ended", 5);
     }
 
     private static Response download(String name, Csv.Export export) {
