@@ -1,25 +1,25 @@
 package org.intergreen.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.intergreen.planner.Control;
-import java.nio.file.Files;
-import org.intergreen.gateway.Gateway;
+
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.intergreen.monitord.OperatingMode;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.intergreen.planner.PlannerSettings;
-import org.intergreen.traffic.Sensors;
-import org.intergreen.site.Site;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
+import java.util.List;
+import java.util.SplittableRandom;
 import org.intergreen.audit.Audit;
 import org.intergreen.audit.AuditOptions;
 import org.intergreen.audit.Report;
+import org.intergreen.gateway.Gateway;
+import org.intergreen.monitord.OperatingMode;
+import org.intergreen.planner.Control;
+import org.intergreen.planner.PlannerSettings;
+import org.intergreen.site.Site;
+import org.intergreen.traffic.Sensors;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -84,8 +84,10 @@ class ExportAuditTest {
                 }
                 Range part = new Range(now.plusSeconds(333), now.plusSeconds(1234));
                 assertThat(audit(stand, part, ZoneOffset.UTC).findings()).isEmpty();
-                assertThat(audit(stand, Stand.ALWAYS, ZoneOffset.UTC).findings()).isEmpty();
-                assertThat(audit(stand, Stand.ALWAYS, ZoneId.of("Europe/Copenhagen")).findings())
+                assertThat(audit(stand, Stand.ALWAYS, ZoneOffset.UTC).findings())
+                        .isEmpty();
+                assertThat(audit(stand, Stand.ALWAYS, ZoneId.of("Europe/Copenhagen"))
+                                .findings())
                         .isEmpty();
                 now = stand.now.plusSeconds(7);
             }
