@@ -34,9 +34,13 @@ class DemoIT {
     void itServesAJunctionUnderControlAndSigtermLeavesNothingBehind() throws Exception {
         demo = new Product(scratch, "demo", "--port=0");
         ApiClient console = new ApiClient(demo.page()).enter("ann", "a long pass phrase");
-        JsonNode live = until(console, monitorIs("CONTROLLING").and(now -> !now.at("/cycle/tracks").isEmpty()));
+        JsonNode live = until(
+                console,
+                monitorIs("CONTROLLING").and(now -> !now.at("/cycle/tracks").isEmpty()));
         assertThat(live.get("mode").asText()).isEqualTo("HIL");
-        assertThat(live.at("/lamps/history")).hasSameSizeAs(console.get("site").ok().get("groups")).hasSize(12);
+        assertThat(live.at("/lamps/history"))
+                .hasSameSizeAs(console.get("site").ok().get("groups"))
+                .hasSize(12);
 
         List<ProcessHandle> children = demo.children("");
         demo.process.toHandle().destroy();
@@ -49,16 +53,25 @@ class DemoIT {
         demo = new Product(scratch, "demo", "--port=0");
         until(new ApiClient(demo.page()).enter("ann", "a long pass phrase"), monitorIs("CONTROLLING"));
         List<ProcessHandle> children = demo.children("");
-        Product.signal("INT", Stream.concat(children.stream(), Stream.of(demo.process.toHandle())).toArray(ProcessHandle[]::new));
+        Product.signal(
+                "INT",
+                Stream.concat(children.stream(), Stream.of(demo.process.toHandle()))
+                        .toArray(ProcessHandle[]::new));
         assertThat(demo.process.waitFor()).isEqualTo(130);
         assertStoppedQuietly(children);
     }
 
     @Test
     void whenSumoDiesItSaysSoAndExitsAndTheStateFolderStays() throws Exception {
-        Path routes = Files.createDirectories(scratch.resolve("my state/eight-phase")).resolve("eight-phase.rou.xml");
+        Path routes =
+                Files.createDirectories(scratch.resolve("my state/eight-phase")).resolve("eight-phase.rou.xml");
         Files.writeString(routes, "<routes/>");
-        demo = new Product(scratch, "demo", "--port=0", "--state", scratch.resolve("my state").toString());
+        demo = new Product(
+                scratch,
+                "demo",
+                "--port=0",
+                "--state",
+                scratch.resolve("my state").toString());
         demo.page();
         demo.children("--remote-port").forEach(ProcessHandle::destroyForcibly);
         assertThat(demo.process.waitFor()).isEqualTo(2);
@@ -79,7 +92,9 @@ class DemoIT {
     }
 
     private void assertStoppedQuietly(List<ProcessHandle> children) throws IOException {
-        assertThat(demo.errors()).doesNotContain("Exception", "Starting another").containsPattern("handed the junction back|backup timer");
+        assertThat(demo.errors())
+                .doesNotContain("Exception", "Starting another")
+                .containsPattern("handed the junction back|backup timer");
         assertThat(children).hasSize(3).noneMatch(ProcessHandle::isAlive);
         assertThat(demo.temporary).isEmptyDirectory();
     }

@@ -41,7 +41,11 @@ public final class Product implements AutoCloseable {
         // A build that runs in the background would hand down an ignored SIGINT.
         List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
         String executable = System.getProperty("intergreen.executable", "");
-        command.add(executable.isEmpty() ? Path.of(System.getProperty("java.home"), "bin", "java").toString() : executable);
+        command.add(
+                executable.isEmpty()
+                        ? Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()
+                        : executable);
         command.add("-Djava.io.tmpdir=" + temporary);
         command.add("-Dintergreen.ortools=" + System.getProperty("intergreen.ortools"));
         if (executable.isEmpty()) {
@@ -63,7 +67,8 @@ public final class Product implements AutoCloseable {
     }
 
     /** Waits until the live view is as wanted, and returns it. */
-    public static JsonNode until(ApiClient console, Predicate<JsonNode> wanted) throws IOException, InterruptedException {
+    public static JsonNode until(ApiClient console, Predicate<JsonNode> wanted)
+            throws IOException, InterruptedException {
         JsonNode live = console.get("live").ok();
         while (!wanted.test(live)) {
             Thread.sleep(POLL_MS);
@@ -73,7 +78,8 @@ public final class Product implements AutoCloseable {
     }
 
     public static Predicate<JsonNode> monitorIs(String mode) {
-        return live -> live.at("/monitor/mode").asText().equals(mode) && live.at("/ageS").asDouble() < 1;
+        return live -> live.at("/monitor/mode").asText().equals(mode)
+                && live.at("/ageS").asDouble() < 1;
     }
 
     /** The next line of its output. */

@@ -45,7 +45,8 @@ class RunIT {
         try (DatagramSocket free = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
             link = Connection.of(Connection.Protocol.SNMP, "127.0.0.1:" + free.getLocalPort());
         }
-        site = SiteFile.read(Path.of("hil-tests/scenarios/tee/tee.site.yaml")).withInstallation(new Installation(link, "", null, "", ""));
+        site = SiteFile.read(Path.of("hil-tests/scenarios/tee/tee.site.yaml"))
+                .withInstallation(new Installation(link, "", null, "", ""));
         siteFile = Files.writeString(scratch.resolve("site.yaml"), SiteFile.format(site));
         trace = scratch.resolve("trace.csv");
     }
@@ -71,15 +72,21 @@ class RunIT {
         }
 
         switchTo(console, "hil");
-        until(console, monitorIs("CONTROLLING").and(now -> now.at("/cycle/timeS").asDouble() > 3));
-        assertThat(console.send("POST", "mode", "{'mode':'cabinet','confirm':true}").body()).contains("go to shadow first");
+        until(
+                console,
+                monitorIs("CONTROLLING").and(now -> now.at("/cycle/timeS").asDouble() > 3));
+        assertThat(console.send("POST", "mode", "{'mode':'cabinet','confirm':true}")
+                        .body())
+                .contains("go to shadow first");
         switchTo(console, "shadow");
         until(console, now -> now.at("/cycle/timeS").asDouble() > 1);
         assertThat(traced("read")).isGreaterThan(20);
         assertThat(traced("write")).isZero();
 
         switchTo(console, "cabinet");
-        until(console, monitorIs("CONTROLLING").and(now -> now.at("/cycle/timeS").asDouble() > 2));
+        until(
+                console,
+                monitorIs("CONTROLLING").and(now -> now.at("/cycle/timeS").asDouble() > 2));
         cabinet.close();
         assertThat(traced("write")).isPositive();
     }
@@ -94,18 +101,26 @@ class RunIT {
         long session = until(console, monitorIs("CONTROLLING")).get("session").asLong();
 
         first.children(" monitor ").get(0).destroyForcibly();
-        long next = until(console, monitorIs("CONTROLLING").and(now -> now.get("session").asLong() != session)).get("session").asLong();
+        long next = until(
+                        console,
+                        monitorIs("CONTROLLING").and(now -> now.get("session").asLong() != session))
+                .get("session")
+                .asLong();
         assertThat(first.errors()).contains("Starting another");
 
         ProcessHandle monitor = first.children(" monitor ").get(0);
         first.process.destroyForcibly().waitFor();
         Product second = run("state");
         console = new ApiClient(second.page()).logIn("ann", PASSWORD);
-        assertThat(until(console, monitorIs("CONTROLLING")).get("session").asLong()).isEqualTo(next);
+        assertThat(until(console, monitorIs("CONTROLLING")).get("session").asLong())
+                .isEqualTo(next);
         second.process.toHandle().destroy();
         second.process.waitFor();
         assertThat(monitor.info().command()).isEmpty();
-        assertThat(scratch.resolve("state/monitor/monitor.log")).content().contains("lost the gateway").endsWith("handed the junction back\n");
+        assertThat(scratch.resolve("state/monitor/monitor.log"))
+                .content()
+                .contains("lost the gateway")
+                .endsWith("handed the junction back\n");
 
         cabinet.close();
         Product third = run("state");
@@ -119,11 +134,19 @@ class RunIT {
     }
 
     @Test
-    @DisabledIfSystemProperty(named = "intergreen.executable", matches = ".+", disabledReason = "needs a JVM's log of classes")
+    @DisabledIfSystemProperty(
+            named = "intergreen.executable",
+            matches = ".+",
+            disabledReason = "needs a JVM's log of classes")
     void theMonitorsProcessLoadsNeitherTheSolverNorHttp() throws Exception {
         Path classes = scratch.resolve("classes.log");
         cabinet();
-        Product monitor = new Product(scratch, Map.of("JDK_JAVA_OPTIONS", "-Xlog:class+load:file=" + classes), "monitor", "--site=" + siteFile, "--state=" + scratch.resolve("state"));
+        Product monitor = new Product(
+                scratch,
+                Map.of("JDK_JAVA_OPTIONS", "-Xlog:class+load:file=" + classes),
+                "monitor",
+                "--site=" + siteFile,
+                "--state=" + scratch.resolve("state"));
         started.add(monitor);
         ApiClient console = new ApiClient(run("state", "--external-monitor").page()).enter("ann", PASSWORD);
         until(console, now -> now.hasNonNull("cycle"));
@@ -132,9 +155,16 @@ class RunIT {
         monitor.process.toHandle().destroy();
         monitor.process.waitFor();
 
-        List<String> loaded = Files.readAllLines(classes).stream().map(line -> line.split(" ", 3)[1]).toList();
+        List<String> loaded = Files.readAllLines(classes).stream()
+                .map(line -> line.split(" ", 3)[1])
+                .toList();
         assertThat(loaded).contains("org.intergreen.monitor.Monitor", "org.snmp4j.PDU");
-        assertThat(loaded.stream().filter(name -> name.matches("(com\\.google\\.ortools|io\\.(vertx|netty)|jakarta\\.ws|org\\.sqlite|java\\.net\\.http)\\..*"))).isEmpty();
+        assertThat(
+                        loaded.stream()
+                                .filter(
+                                        name -> name.matches(
+                                                "(com\\.google\\.ortools|io\\.(vertx|netty)|jakarta\\.ws|org\\.sqlite|java\\.net\\.http)\\..*")))
+                .isEmpty();
         until(console, now -> now.at("/health/monitor/level").asText().equals("FAIL"));
     }
 
@@ -144,17 +174,21 @@ class RunIT {
     }
 
     private long traced(String kind) throws IOException {
-        return Files.readAllLines(trace).stream().filter(line -> line.contains("," + kind + ",")).count();
+        return Files.readAllLines(trace).stream()
+                .filter(line -> line.contains("," + kind + ","))
+                .count();
     }
 
     private LiveCabinet cabinet() throws IOException {
-        LiveCabinet cabinet = LiveCabinet.start(new LiveCabinet.Setup(site, null, link, null, scratch, null, trace, false));
+        LiveCabinet cabinet =
+                LiveCabinet.start(new LiveCabinet.Setup(site, null, link, null, scratch, null, trace, false));
         started.add(cabinet);
         return cabinet;
     }
 
     private Product run(String state, String... options) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("run", "--port=0", "--site=" + siteFile, "--state=" + scratch.resolve(state)));
+        List<String> arguments =
+                new ArrayList<>(List.of("run", "--port=0", "--site=" + siteFile, "--state=" + scratch.resolve(state)));
         arguments.addAll(List.of(options));
         Product product = new Product(scratch, arguments.toArray(String[]::new));
         started.add(product);
