@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.intergreen.cabinet.CabinetException;
@@ -54,7 +55,7 @@ final class Controls {
                 .sorted()
                 .toList();
         forceOffs = instances(PHASE_CONTROL_GROUP_FORCE_OFF);
-        if (site.phases().stream().map(Phase::pedestrianGroup).noneMatch(crossing -> crossing.isPresent())) {
+        if (site.phases().stream().map(Phase::pedestrianGroup).noneMatch(OptionalInt::isPresent)) {
             optional.addAll(instances(PHASE_CONTROL_GROUP_PED_OMIT));
             optional.addAll(instances(PHASE_CONTROL_GROUP_PED_CALL));
         }
@@ -191,10 +192,13 @@ final class Controls {
         try {
             client.set(writes, once);
         } catch (SnmpClient.UnwritableException e) {
-            if (!optional.contains(e.instance())) {
+            // Only an object that cannot be read either is missing; a refusal may be the community's fault.
+            Instance refused = e.instance();
+            if (!optional.contains(refused) || client.get(List.of(refused)).has(refused)) {
                 throw e;
             }
-            writeWithout(e.instance(), writes);
+            lacking.add(refused);
+            write(writes.stream().filter(write -> !write.instance().equals(refused)).toList());
             return;
         }
         // A copy that is still on its way could undo the next command, so these are written again with that one.
@@ -204,16 +208,6 @@ final class Controls {
                     .filter(write -> !once.contains(write.instance()))
                     .forEach(write -> standing.put(write.instance(), write.value()));
         }
-    }
-
-    /** Only an object that cannot be read either is taken as missing; a refusal may be the community's fault. */
-    private void writeWithout(Instance refused, List<Write> writes) throws CabinetException {
-        if (client.get(List.of(refused)).has(refused)) {
-            throw new CabinetException("the controller refused to write " + refused.name()
-                    + "; check that the community or user may write");
-        }
-        lacking.add(refused);
-        write(writes.stream().filter(write -> !write.instance().equals(refused)).toList());
     }
 
     /** The controller may be another one. */

@@ -156,7 +156,8 @@ public final class SnmpClient implements AutoCloseable {
                     || (status != PDU.noSuchName && status != PDU.notWritable && status != PDU.noCreation)) {
                 shrinkOrFail(answer, "write", batch);
             } else if (!tryPlainAddress(batch.get(culprit))) {
-                throw new UnwritableException(refusal(answer, "write", batch), batch.get(culprit));
+                String advice = "; check that the community or user may write";
+                throw new UnwritableException(refusal(answer, "write", batch) + advice, batch.get(culprit));
             }
         }
     }
