@@ -198,7 +198,9 @@ final class Controls {
                 throw e;
             }
             lacking.add(refused);
-            write(writes.stream().filter(write -> !write.instance().equals(refused)).toList());
+            write(writes.stream()
+                    .filter(write -> !write.instance().equals(refused))
+                    .toList());
             return;
         }
         // A copy that is still on its way could undo the next command, so these are written again with that one.

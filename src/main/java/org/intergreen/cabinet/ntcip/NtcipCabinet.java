@@ -34,7 +34,6 @@ public final class NtcipCabinet implements PhaseCabinet {
 
     private static final long ASK_AGAIN_FOR_ABSENT_MS = 60_000;
     private static final long RESTART_ALARM_MS = 60_000;
-    private static final int LONG_BACKUP_S = 60;
 
     private final Site site;
     private final SnmpClient client;
@@ -133,8 +132,8 @@ public final class NtcipCabinet implements PhaseCabinet {
             alarms.add("the controller restarted");
         }
         Verdict verdict = programming.verdict();
-        if (verdict != null && verdict.backupS() > LONG_BACKUP_S) {
-            alarms.add("unitBackupTime is " + verdict.backupS() + " s: a dead gateway's hold would stand that long");
+        if (verdict != null) {
+            alarms.addAll(verdict.warnings());
         }
         return alarms;
     }

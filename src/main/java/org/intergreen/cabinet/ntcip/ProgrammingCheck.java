@@ -29,17 +29,20 @@ final class ProgrammingCheck {
     /** Commands come once a second. */
     private static final int MIN_BACKUP_S = 2;
 
+    private static final int LONG_BACKUP_S = 60;
     private static final int IGNORE_REMOTE_COMMANDS = 1 << 1;
 
     /**
      * @param differences every reason not to take control
+     * @param warnings what is no reason, but that a technician should know
      * @param pattern the system pattern under which the controller runs free in the site's order
      */
-    record Verdict(List<String> differences, int pattern, int backupS) {}
+    record Verdict(List<String> differences, List<String> warnings, int pattern, int backupS) {}
 
     private final Site site;
     private final Facts facts;
     private final List<String> differences = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     private ProgrammingCheck(Site site, Facts facts) {
         this.site = site;
@@ -56,12 +59,15 @@ final class ProgrammingCheck {
             check.overlap(overlap);
         }
         check.channels();
-        return new Verdict(
-                List.copyOf(check.differences), toCommand, facts.integer(Instance.scalar(UNIT_BACKUP_TIME), 0));
+        int backupS = facts.integer(Instance.scalar(UNIT_BACKUP_TIME), 0);
+        if (backupS > LONG_BACKUP_S) {
+            check.warnings.add("unitBackupTime is " + backupS + " s: a dead gateway's hold would stand that long");
+        }
+        return new Verdict(List.copyOf(check.differences), List.copyOf(check.warnings), toCommand, backupS);
     }
 
     /** The reasons not to take control that hold whatever the site. */
-    static List<String> unitFaults(Facts facts) throws CabinetException {
+    private static List<String> unitFaults(Facts facts) throws CabinetException {
         List<String> faults = new ArrayList<>();
         int backupS = facts.integer(Instance.scalar(UNIT_BACKUP_TIME), -1);
         if (backupS < 0) {
@@ -92,6 +98,31 @@ final class ProgrammingCheck {
                 phase(phase);
             }
         }
+        concurrency(site.phases().stream()
+                .filter(phase -> enabled.containsKey(phase.number()))
+                .toList());
+    }
+
+    /** Several rings in which no phase at all may time with another are taken for a firmware that does not say. */
+    private void concurrency(List<Phase> phases) throws CabinetException {
+        boolean stated = false;
+        for (Phase phase : phases) {
+            stated |= !facts.phases(Instance.of(PHASE_CONCURRENCY, phase.number()))
+                    .isEmpty();
+        }
+        if (!stated) {
+            if (phases.stream()
+                    .anyMatch(phase -> !numbers(phase::concurrentWith).isEmpty())) {
+                warnings.add("every phaseConcurrency is empty, so the barriers are unchecked");
+            }
+            return;
+        }
+        for (Phase phase : phases) {
+            Instance concurrency = Instance.of(PHASE_CONCURRENCY, phase.number());
+            Set<Integer> concurrent = inUse(facts.phases(concurrency));
+            concurrent.remove(phase.number());
+            compare(concurrency.name() + " is", concurrent, new TreeSet<>(numbers(phase::concurrentWith)));
+        }
     }
 
     private void phase(Phase phase) throws CabinetException {
@@ -104,10 +135,6 @@ final class ProgrammingCheck {
             seconds(facts.timing(PHASE_WALK, n), Tenths.ceilSeconds(crossing.minGreenDs()));
             seconds(facts.timing(PHASE_PEDESTRIAN_CLEAR, n), Tenths.ceilSeconds(crossing.yellowDs()));
         }
-        Instance concurrency = Instance.of(PHASE_CONCURRENCY, n);
-        Set<Integer> concurrent = inUse(facts.phases(concurrency));
-        concurrent.remove(n);
-        compare(concurrency.name() + " is", concurrent, new TreeSet<>(numbers(phase::concurrentWith)));
     }
 
     /** A controller that is set free may keep its pattern's sequence or take the first, so both must fit. */

@@ -133,7 +133,7 @@ final class ProgrammingWatch {
             pattern = running == 0 && inControl ? pattern : running;
             found = ProgrammingCheck.of(site, facts, pattern);
         } catch (CabinetException e) {
-            found = new Verdict(List.of(String.valueOf(e.getMessage())), Ntcip.PATTERN_FREE, 0);
+            found = new Verdict(List.of(String.valueOf(e.getMessage())), List.of(), Ntcip.PATTERN_FREE, 0);
         }
         round = facts.used();
         owed.addAll(facts.unread());

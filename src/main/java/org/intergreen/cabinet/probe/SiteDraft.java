@@ -144,6 +144,12 @@ final class SiteDraft {
                     "A phase has a crossing if it has a walk time and a pedestrian channel, button or recall."
                             + " Its length is what the flashing clearance covers at 3.5 ft/s, and it clears before the yellow.");
         }
+        if (programming.phases().stream().map(PhaseRow::ring).distinct().count() > 1
+                && programming.phases().stream()
+                        .allMatch(row -> row.concurrent().isEmpty())) {
+            assumptions.add("The controller has several rings but lists no concurrent phases, so all phases are drafted"
+                    + " as conflicting. If the rings do time together, correct the sides and conflicts before use.");
+        }
         if (programming.pattern() != 0) {
             assumptions.add("The order of phases is that of sequence " + programming.sequence() + ", which pattern "
                     + programming.pattern() + " was running. Other patterns may use other orders.");

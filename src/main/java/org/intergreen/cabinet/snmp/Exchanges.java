@@ -98,7 +98,6 @@ final class Exchanges {
     private PDU transmit(Request request) throws IOException, CabinetException {
         Map<Integer, Long> dueMs = new HashMap<>();
         long startMs = pipe.clockMs();
-        long limitMs = 0;
         try {
             do {
                 int id = nextId();
@@ -107,7 +106,7 @@ final class Exchanges {
                         : envelope.request(request.type(), id, request.bindings());
                 long wireMs = pipe.wireMs(
                         2 * message.length + VALUE_BYTES * request.bindings().size());
-                limitMs = 2 * (timeoutMs + wireMs);
+                long limitMs = 2 * (timeoutMs + wireMs);
                 traceSent(request, id);
                 dueMs.put(id, pipe.clockMs() + wireMs);
                 pipe.send(message);
@@ -128,9 +127,9 @@ final class Exchanges {
             dueMs.keySet().forEach(this::noteUnanswered);
         }
         envelope.forgetAgent();
-        throw new NoAnswerException(agent() + " did not answer within "
-                + (request.repeatable() ? limitMs : limitMs / 2) + " ms; check " + pipe.advice()
-                + ", the SNMP version and the " + (envelope.isV3() ? "passwords" : "community"));
+        // The same words every time, so that a log can tell that it is the same trouble.
+        throw new NoAnswerException(agent() + " did not answer; check " + pipe.advice() + ", the SNMP version and the "
+                + (envelope.isV3() ? "passwords" : "community"));
     }
 
     /** How long to wait before asking again: a quick controller is asked again soon, and a slow one is not rushed. */

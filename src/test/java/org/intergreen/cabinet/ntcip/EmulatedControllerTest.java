@@ -52,13 +52,14 @@ class EmulatedControllerTest {
                     .withLine(emulator.line());
             Connection unknownMake = connection
                     .withProfile("")
-                    .withCredentials(new Credentials(
-                            "", profile.equals("mccain") ? "administrator" : "", "", "", "", "", ""));
+                    .withCredentials(
+                            new Credentials("", profile.equals("mccain") ? "administrator" : "", "", "", "", "", ""));
             Probe probe = Probe.run(unknownMake, scenario, options, progress -> {});
             assertThat(probe.profile().name()).isEqualTo(profile);
             assertThat(probe.whyNoSite()).isEmpty();
             assertThat(probe.status().objection()).isEmpty();
-            assertThat(probe.site().wiring().overlaps()).hasSameSizeAs(site.wiring().overlaps());
+            assertThat(probe.site().wiring().overlaps())
+                    .hasSameSizeAs(site.wiring().overlaps());
             assertThat(probe.site().detectors()).hasSameSizeAs(site.detectors());
             assertThat(emulator.writes()).isZero();
 
@@ -70,7 +71,8 @@ class EmulatedControllerTest {
 
     private void steer(Site site, EmulatedCabinet emulator, PhaseCabinet cabinet) throws Exception {
         Random random = new Random(17);
-        List<Boolean> inputs = new ArrayList<>(Collections.nCopies(site.detectors().size(), false));
+        List<Boolean> inputs =
+                new ArrayList<>(Collections.nCopies(site.detectors().size(), false));
         Set<Object> seen = new HashSet<>();
         for (; nowDs < 1600; nowDs += 2) {
             inputs.replaceAll(on -> on ? random.nextInt(5) > 0 : random.nextInt(200) == 0);

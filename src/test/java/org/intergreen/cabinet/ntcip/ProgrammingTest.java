@@ -126,6 +126,19 @@ class ProgrammingTest {
     }
 
     @Test
+    void oneEmptyConcurrencyIsADifferenceButAllOfThemOnlyAnAlarm() throws Exception {
+        Wired wired = new Wired(Link.V1);
+        wired.controller.phases(PHASE_CONCURRENCY.oid(1), List.of());
+        assertThat(wired.verdict()).isEqualTo("phaseConcurrency.1 is [] but the site has [5, 6]");
+        for (int phase = 2; phase <= 8; phase++) {
+            wired.controller.phases(PHASE_CONCURRENCY.oid(phase), List.of(0, 0));
+        }
+        assertThat(wired.readUntil(10_000, status -> status.objection().isEmpty())
+                        .alarms())
+                .containsExactly("every phaseConcurrency is empty, so the barriers are unchecked");
+    }
+
+    @Test
     void aProfilesOddAddressAndTimingPlansAreFollowed() throws Exception {
         Wired wired = new Wired(Link.V1, EIGHT_PHASE, "econolite");
         assertThat(wired.verdict()).as("a firmware without the quirks").isEmpty();
