@@ -54,11 +54,6 @@ public final class NtcipCabinet implements PhaseCabinet {
     private List<String> blindSpots = List.of();
     private String outranking = "";
 
-    /** A generic controller on UDP, in real time. */
-    public NtcipCabinet(Site site, SnmpTarget target) throws CabinetException {
-        this(site, SnmpTarget.profile(), target.client(), () -> System.nanoTime() / 1_000_000);
-    }
-
     /** Sends nothing, so the controller may be offline. The site must have phases. */
     public NtcipCabinet(Site site, NtcipProfile profile, SnmpClient client, LongSupplier clockMs) {
         this.site = site;
