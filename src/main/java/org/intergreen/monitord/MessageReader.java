@@ -86,7 +86,8 @@ final class MessageReader {
                 in.readLong(),
                 readList(in, this::violation),
                 new MonitorState.Link(in.readBoolean(), in.readLong(), in.readLong(), in.readUTF()),
-                in.readBoolean() ? violation() : null);
+                in.readBoolean() ? violation() : null,
+                texts());
     }
 
     private Violation violation() throws IOException {

@@ -128,6 +128,7 @@ final class MessageWriter {
         if (latched != null) {
             violation(latched);
         }
+        texts(state.warnings());
     }
 
     private void violation(Violation violation) throws IOException {

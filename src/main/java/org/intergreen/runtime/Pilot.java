@@ -40,6 +40,9 @@ final class Pilot {
     /** Leaves half of each second for the command to reach the controller. */
     private static final Duration PHASE_DEADLINE = Duration.ofMillis(500);
 
+    /** A command any later than this would be stale by the time the monitor's next tick took it up. */
+    private static final int PHASE_LATE_DS = 8;
+
     /** Gives that tick's poll time to come in. */
     private static final long AFTER_TICK_MS = 30;
 
@@ -108,7 +111,7 @@ final class Pilot {
         }
         gateway.configure(bounded(settings));
         Cycle cycle = leadDs > 0 ? gateway.cycleAhead(Math.max(0, nowDs), startDs, outlook) : gateway.cycle(nowDs);
-        boolean late = clockDs() >= startDs + (leadDs > 0 ? 0 : Tenths.PER_SECOND);
+        boolean late = clockDs() >= startDs + (leadDs > 0 ? 0 : PHASE_LATE_DS);
         Optional<Request> request = late ? standingFrames(startDs) : Optional.of(cycle.request());
         return Optional.of(
                 new Outcome(startDs, cycle, request.filter(unused -> listened).map(this::onMonitorsClock), late));

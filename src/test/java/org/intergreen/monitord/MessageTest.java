@@ -20,7 +20,15 @@ class MessageTest {
     private static final Violation FAULT =
             new Violation(Violation.Rule.CONFLICT, 1234, List.of("Grenåvej", "b"), "both green");
     private static final MonitorState STATE = new MonitorState(
-            MonitorState.Mode.FAILED, "why", 1, 2, 3, List.of(FAULT), new MonitorState.Link(true, 4, 5, "late"), FAULT);
+            MonitorState.Mode.FAILED,
+            "why",
+            1,
+            2,
+            3,
+            List.of(FAULT),
+            new MonitorState.Link(true, 4, 5, "late"),
+            FAULT,
+            List.of("unwatched"));
     private static final List<List<Colour>> FRAMES =
             List.of(List.of(Colour.RED, Colour.GREEN), List.of(Colour.RED_AMBER, Colour.YELLOW));
     private static final CabinetStatus STATUS = new CabinetStatus(
