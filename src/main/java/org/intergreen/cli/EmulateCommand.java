@@ -124,8 +124,10 @@ final class EmulateCommand implements Callable<Integer> {
                     + Profiles.of(setup.listen()).name() + ". Type help for the orders; Ctrl-C stops.");
             out.println("Listening for " + Words.keyword(setup.listen().protocol()) + " on "
                     + cabinet.connection().address());
-            desk.follow(System.in, out);
-            stop.awaitOr(cabinet.failure());
+            if (!isBackgroundJobOnTerminal()) {
+                desk.follow(System.in, out);
+            }
+            reportLink(cabinet, stop, err);
             // Ctrl-C reaches SUMO too, which may end first.
             if (!stop.comesWithin(Duration.ofSeconds(1))) {
                 Throwable failure = cabinet.failure().join();
@@ -138,6 +140,31 @@ final class EmulateCommand implements Callable<Integer> {
             err.println("Stopped after " + cabinet.reads() + " reads and " + cabinet.writes() + " writes.");
         }
         return Main.SUCCESS;
+    }
+
+    /** Until the signal comes or the emulator fails. */
+    private static void reportLink(LiveCabinet cabinet, StopSignal stop, PrintWriter err) {
+        String reported = "";
+        while (!stop.comesWithin(Duration.ofMillis(250)) && !cabinet.failure().isDone()) {
+            String fault = cabinet.linkFault();
+            if (!fault.equals(reported)) {
+                err.println(fault.isEmpty() ? "The line is up again." : "The line is down: " + fault);
+                reported = fault;
+            }
+        }
+    }
+
+    /** Linux suspends such a job when it reads, and the cabinet would stand still. */
+    private static boolean isBackgroundJobOnTerminal() {
+        try {
+            String stat = Files.readString(Path.of("/proc/self/stat"));
+            // After the name: state, parent, process group, session, terminal, and the terminal's foreground group.
+            String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+            String input = Files.readSymbolicLink(Path.of("/proc/self/fd/0")).toString();
+            return input.matches("/dev/(pts/|tty).*") && !fields[2].equals(fields[5]);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private @Nullable InetSocketAddress tracksTo() {

@@ -189,6 +189,10 @@ public final class EmulatedCabinet implements AutoCloseable {
         return failure;
     }
 
+    String linkFault() {
+        return server == null ? "" : server.fault();
+    }
+
     Hardware hardware() {
         return hardware;
     }

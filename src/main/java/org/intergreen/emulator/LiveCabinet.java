@@ -113,6 +113,11 @@ public final class LiveCabinet implements AutoCloseable {
         return cabinet.street();
     }
 
+    /** Why its serial line is down at present; empty if it is up. */
+    public String linkFault() {
+        return cabinet.linkFault();
+    }
+
     public long reads() {
         return cabinet.reads();
     }
@@ -157,11 +162,19 @@ public final class LiveCabinet implements AutoCloseable {
             for (long nowDs = 0; !closed; nowDs++) {
                 cabinet.hardware().sense(road.detectors(nowDs));
                 if (radar != null && nowDs % Tenths.PER_SECOND == 0) {
-                    radar.send(cabinet.hardware().keepTime(), road.junction().tracks());
+                    sendTracks(radar, road.junction());
                 }
                 show(road.junction(), cabinet.street());
                 TimeUnit.NANOSECONDS.sleep(pace.nanosToNextTick());
             }
+        }
+    }
+
+    private void sendTracks(TrackSender radar, SumoJunction junction) {
+        try {
+            radar.send(cabinet.hardware().keepTime(), junction.tracks());
+        } catch (IOException e) {
+            // With its network cable out, a radar loses the frame and carries on.
         }
     }
 

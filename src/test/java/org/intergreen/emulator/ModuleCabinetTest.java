@@ -58,6 +58,10 @@ class ModuleCabinetTest {
                 assertThat(values(mbpoll("-t 1 -r 264 -c 4 " + theirs))).isEqualTo("0 0 0 1");
                 assertThat(values(mbpoll("-t 4 -r 0 " + theirs))).isEqualTo("1000");
                 assertThat(mbpoll("-t 4 -r 900 " + theirs)).contains("Illegal data address");
+
+                assertThat(bench.cabinet.linkFault()).isEmpty();
+                socat.destroy();
+                Tools.await("word of the unplugged line", () -> bench.cabinet.linkFault().contains("plugged"));
             }
         } finally {
             socat.destroy();

@@ -18,6 +18,7 @@ public abstract class Server implements AutoCloseable {
     private final ScheduledExecutorService later = Executors.newSingleThreadScheduledExecutor(Server::daemon);
     private Function<byte[], List<Link.Reply>> receiver = bytes -> List.of();
     private volatile boolean closed;
+    private volatile String fault = "";
 
     private static Thread daemon(Runnable job) {
         Thread thread = new Thread(job, "emulator link");
@@ -32,6 +33,11 @@ public abstract class Server implements AutoCloseable {
         receiver = newReceiver;
         thread.setUncaughtExceptionHandler((unused, e) -> failure.accept(e));
         thread.start();
+    }
+
+    /** Why it cannot listen at present; empty if it can. */
+    public final String fault() {
+        return fault;
     }
 
     /** Waits for bytes, and gives any to {@link #answer}. */
@@ -62,7 +68,9 @@ public abstract class Server implements AutoCloseable {
         while (!closed) {
             try {
                 serveOnce();
+                fault = "";
             } catch (IOException e) {
+                fault = String.valueOf(e.getMessage());
                 // An unplugged line comes back by itself.
                 pause(closed ? 0 : TimeUnit.MILLISECONDS.toNanos(20));
             }
