@@ -69,6 +69,7 @@ final class Hardware {
             device = new ModuleDevice(site, module, street, inputs);
             framing = Framing.rtu(station(module.unit(connection), RtuFrame.MAX_UNIT));
         }
+        street.startRecord();
         LinkFaults faults = new LinkFaults();
         link = new Link(framing, message -> powered ? device.answer(message) : Exchange.UNHEARD, faults, trace);
 

@@ -41,7 +41,8 @@ final class Sequencer {
 
     /** Flash may have cut a walk short, so afterwards all stay red for the site's longest intergreen. */
     void leaveFlash() {
-        startUpLeftDs = Math.max(longestClearanceDs(), longestIntergreenDs);
+        // A tick more, since flash may end just before one.
+        startUpLeftDs = Math.max(longestClearanceDs(), longestIntergreenDs) + 1;
         stopped = false;
     }
 

@@ -194,7 +194,7 @@ class ControllerCabinetTest {
                             "10000,lamp,2,flash",
                             "10000,lamp,P2,dark",
                             "12000,lamp,2,red",
-                            "28000,lamp,2,green");
+                            "28100,lamp,2,green");
         }
     }
 
@@ -206,8 +206,10 @@ class ControllerCabinetTest {
                             .order("reset-monitor")
                             .pass(200)
                             .rows("record"))
-                    .filteredOn(row -> row.matches(".*(lamp,[24],|monitor).*") && !row.startsWith("0,"))
+                    .filteredOn(row -> row.matches(".*(lamp,[24],|monitor).*"))
                     .containsExactly(
+                            "0,lamp,2,red",
+                            "0,lamp,4,red",
                             "6000,lamp,2,green",
                             "10000,lamp,4,red+green",
                             "10300,cabinet,conflict-monitor,conflict of 2 and 4",
@@ -216,7 +218,7 @@ class ControllerCabinetTest {
                             "20000,order,,reset-monitor",
                             "20000,lamp,2,red",
                             "20000,lamp,4,red",
-                            "36000,lamp,2,green");
+                            "36100,lamp,2,green");
         }
     }
 

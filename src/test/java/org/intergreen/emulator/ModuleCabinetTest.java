@@ -61,7 +61,9 @@ class ModuleCabinetTest {
 
                 assertThat(bench.cabinet.linkFault()).isEmpty();
                 socat.destroy();
-                Tools.await("word of the unplugged line", () -> bench.cabinet.linkFault().contains("plugged"));
+                Tools.await(
+                        "word of the unplugged line",
+                        () -> bench.cabinet.linkFault().contains("plugged"));
             }
         } finally {
             socat.destroy();

@@ -199,7 +199,7 @@ class RingControllerTest {
         assertThat(run.until(14).controller.isFlashing()).isFalse();
         assertThat(run.until(30).controller.isFlashing()).isTrue();
         run.controller.unit().systemPattern = Ntcip.PATTERN_STANDBY;
-        assertThat(run.until(47).changes).containsExactly("6.0 2=green", "11.0 2=yellow", "14.0 2=red", "46.1 2=green");
+        assertThat(run.until(47).changes).containsExactly("6.0 2=green", "11.0 2=yellow", "14.0 2=red", "46.2 2=green");
     }
 
     @Test

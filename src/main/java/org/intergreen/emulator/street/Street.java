@@ -26,6 +26,7 @@ public final class Street {
     private long nowMs;
     private @Nullable List<Aspect> driven;
     private List<Aspect> shown = List.of();
+    private boolean recording;
     private boolean flashSwitch;
     private boolean monitorFitted = true;
     private @Nullable ConflictMonitor monitor;
@@ -40,6 +41,14 @@ public final class Street {
         stuckOn = new ArrayList<>(Collections.nCopies(site.groupCount(), Aspect.DARK));
         burntOut = new ArrayList<>(stuckOn);
         update();
+    }
+
+    /** Records what every group shows now, and each change from here on. */
+    public void startRecord() {
+        recording = true;
+        for (int group = 0; group < shown.size(); group++) {
+            record.add(nowMs, "lamp", site.group(group).name(), shown.get(group).word());
+        }
     }
 
     /** Lets time pass. A trip on the way is recorded at its own moment. */
@@ -140,7 +149,7 @@ public final class Street {
                         : outputs.get(group).with(stuckOn.get(group)).without(burntOut.get(group)))
                 .toList();
         for (int group = 0; group < next.size(); group++) {
-            if (shown.isEmpty() || shown.get(group) != next.get(group)) {
+            if (recording && shown.get(group) != next.get(group)) {
                 record.add(
                         nowMs, "lamp", site.group(group).name(), next.get(group).word());
             }
