@@ -61,3 +61,15 @@ build_is_current() {
 record_build() {
   printf '%s\n' "$1" >"$root/target/built-from"
 }
+
+# Builds the product and its tests, and sets the array $test_java to a command that runs one of their classes.
+prepare_test_java() {
+  require mvn:maven sumo:sumo
+  "$root/intergreen" --version >/dev/null
+  (cd "$root" && mvn -B -q test-compile dependency:build-classpath -Dmdep.outputFile=target/benchmark-classpath) >&2
+  mkdir -p "$root/target/benchmark"
+  local solver=("$root"/target/ortools/ortools-linux-*)
+  # shellcheck disable=SC2034 # The caller uses it.
+  test_java=("${JAVA_HOME:+$JAVA_HOME/bin/}java" "-Dintergreen.ortools=${solver[0]}"
+    -cp "$root/target/test-classes:$root/target/classes:$(<"$root/target/benchmark-classpath")")
+}

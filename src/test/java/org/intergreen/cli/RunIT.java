@@ -6,8 +6,6 @@ import static org.intergreen.cli.Product.until;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,9 +40,7 @@ class RunIT {
 
     @BeforeEach
     void install() throws IOException {
-        try (DatagramSocket free = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
-            link = Connection.of(Connection.Protocol.SNMP, "127.0.0.1:" + free.getLocalPort());
-        }
+        link = Connection.of(Connection.Protocol.SNMP, Product.freeUdpAddress());
         site = SiteFile.read(Path.of("hil-tests/scenarios/tee/tee.site.yaml"))
                 .withInstallation(new Installation(link, "", null, "", ""));
         siteFile = Files.writeString(scratch.resolve("site.yaml"), SiteFile.format(site));

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Strikes five junctions of real processes with faults at random moments, then loads every core. Takes about 20 minutes.
+set -euo pipefail
+unset CDPATH
+
+root=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
+# shellcheck source=scripts/common.sh
+source "$root/scripts/common.sh"
+(($# <= 3)) || fail "usage: ${0##*/} [FAULTS-EACH [SECONDS-OF-LOAD [SEED]]]"
+require socat:socat unshare:util-linux
+cd "$root"
+
+prepare_test_java
+out=target/benchmark/faults
+rm -rf "$out"
+mkdir -p "$out"/disks/rig{0..4}
+# The disks that it fills are small ones in memory, which only these processes see.
+# shellcheck disable=SC2016
+unshare --map-root-user --mount bash -ec 'for disk in "$0"/*; do mount -t tmpfs -o size=24m tmpfs "$disk"; done; exec "$@"' \
+  "$out/disks" "${test_java[@]}" org.intergreen.monitor.FaultCampaign "$root/$out" "$root/$out/disks" "${1-20}" "${2-180}" "${3-1}"
