@@ -7,7 +7,7 @@ unset CDPATH
 root=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
 # shellcheck source=scripts/common.sh
 source "$root/scripts/common.sh"
-all_parts=(paper resco sensors saturation variants own horizons)
+all_parts=(paper resco sensors saturation variants own links horizons)
 (($# >= 2)) || fail "usage: ${0##*/} SCENARIOS OUT [PART...], where a part is one of: ${all_parts[*]}"
 scenarios=$1
 out=$2
@@ -16,6 +16,7 @@ shift 2
 papers=("$scenarios"/{paper4way/paper4way,aarhus/aarhus}.sumocfg)
 others=("$scenarios"/{cologne1/cologne1,ingolstadt1/ingolstadt1,rilsa1/rilsa1}.sumocfg)
 ours=$root/hil-tests/scenarios
+eight=$ours/eight-phase/eight-phase
 baselines=scenario,actuated,delay_based,gapout
 
 # run COMMAND NAME ARGUMENT...
@@ -56,8 +57,21 @@ for part in "${@:-${all_parts[@]}}"; do
     own)
       run bench own "$ours"/{four-way/four-way,european/european,corridor/corridor}.sumocfg --seeds 1 \
         --controllers "search,$baselines"
-      run simulate ntcip "$ours/eight-phase/eight-phase.sumocfg" --site "$ours/eight-phase/eight-phase.site.yaml" \
-        --link ntcip --seed 1
+      ;;
+    links)
+      run simulate link-ntcip "${papers[0]}" --link ntcip
+      run simulate link-pmpp "${papers[0]}" --link pmpp
+      run simulate link-modbus "${papers[1]}" --link modbus
+      for seed in 1 2 3; do
+        run simulate "eight-cabinet-$seed" "$eight.sumocfg" --site "$eight.site.yaml" --seed "$seed" --planner cabinet
+        run simulate "eight-ntcip-$seed" "$eight.sumocfg" --site "$eight.site.yaml" --seed "$seed" --link ntcip
+      done
+      run simulate eight-pmpp-1 "$eight.sumocfg" --site "$eight.site.yaml" --seed 1 --link pmpp
+      for passage in 1 2; do
+        sed -E "s/passage: [0-9.]+/passage: $passage/" "$eight.site.yaml" >"$out/passage-$passage.yaml"
+        run simulate "eight-passage-$passage" "$eight.sumocfg" --site "$out/passage-$passage.yaml" --seed 1 \
+          --planner cabinet
+      done
       ;;
     horizons)
       for horizon in 15 20 25 30; do

@@ -117,7 +117,7 @@ final class Lockstep implements AutoCloseable {
             if (!signals.isEmpty()) {
                 signals.get(i).shown().forEach((timeDs, colours) -> asked.put(sumoMs(timeDs), colours));
             }
-            LampHistory lamps = LampHistory.read(folder.resolve(SumoRun.LIGHT_STATES), site, junctions.get(i), asked);
+            LampHistory lamps = LampHistory.read(folder.resolve(SumoRun.LIGHT_STATES), site, stepMs, asked);
             String prefix = junctions.size() > 1 ? site.name() + ": " : "";
             lamps.audit(site, stepMs, endMs).forEach(violation -> violations.add(prefix + violation.message()));
             records.add(new JunctionRecord(
