@@ -135,7 +135,7 @@ public final class NtcipCabinet implements PhaseCabinet {
 
     private String objection() {
         Verdict verdict = programming.verdict();
-        if (verdict == null || !everRead) {
+        if (verdict == null) {
             return STILL_READING;
         }
         List<String> reasons = new ArrayList<>(verdict.differences());

@@ -44,6 +44,7 @@ final class SiteDraft {
     private static final int VEHICLES_VPH = 1800;
     private static final int PEDESTRIANS_VPH = 7200;
     private static final int USUAL_MAX_WAIT_DS = 1800;
+    private static final int RED_REVERT_DS = 20;
 
     private final Programming programming;
     private final int maxWaitDs;
@@ -199,11 +200,16 @@ final class SiteDraft {
                 .map(phase -> groups.get(phase.groups().get(0)))
                 .reduce((a, b) -> a.minGreenDs() <= b.minGreenDs() ? a : b)
                 .orElseThrow();
+        // Red revert can make an overlap start after its phase, and so show a shorter green.
+        int lateDs = included.stream()
+                .mapToInt(phase -> Math.max(0, RED_REVERT_DS - phase.redClearDs()))
+                .max()
+                .orElse(0);
         overlaps.add(overlap);
         addGroup(
                 "overlap-" + overlap.letter(),
                 quickest.yellowDs(),
-                Tenths.ceilSeconds(quickest.minGreenDs()),
+                Math.max(1, (quickest.minGreenDs() - lateDs) / Tenths.PER_SECOND),
                 new Channel(Ntcip.CHANNEL_OVERLAP, row.number()),
                 included);
         addLoops(overlap.group(), List.of());

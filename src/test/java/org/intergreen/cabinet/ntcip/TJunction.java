@@ -13,7 +13,7 @@ public final class TJunction {
               left:     {kind: vehicle, yellow: 4}
               main:     {kind: vehicle, yellow: 4.5}
               side:     {kind: vehicle, yellow: 4}
-              right:    {kind: vehicle, yellow: 4}
+              right:    {kind: vehicle, yellow: 4, minGreen: 4}
               crossing: {kind: pedestrian, yellow: 12}
             conflicts:
               left: [main, side, crossing]
