@@ -38,7 +38,8 @@ class SoakTest {
     private static final int DAYS = Integer.getInteger("intergreen.soakDays", 0);
     private static final long DAY_DS = 864_000;
     private static final long END_DS = DAYS == 0 ? 36_000 : DAYS * DAY_DS;
-    private static final PlannerSettings CHEAP = PlannerSettings.defaults().withHorizons(20, 20);
+    private static final PlannerSettings SEARCH = PlannerSettings.defaults().withHorizons(20, 20);
+    private static final PlannerSettings FIXED = PlannerSettings.defaults(PlannerSettings.Kind.FIXED);
 
     /** Under a tenth of a byte a tick, over a week. */
     private static final long MOST_GROWTH_BYTES = 512 * 1024;
@@ -85,7 +86,7 @@ class SoakTest {
         LampGateway(Site site, RealTime rig) {
             this.site = site;
             this.rig = rig;
-            gateway = new Gateway(site, Control.LAMPS, CHEAP, Sensors.TRACKS);
+            gateway = new Gateway(site, Control.LAMPS, SEARCH, Sensors.TRACKS);
             outlook = new LampOutlook(site);
             road = ToyRoad.random(site, 1, 0.08);
         }
@@ -108,6 +109,7 @@ class SoakTest {
                         road.step(lamps.isEmpty() ? Collections.nCopies(site.groupCount(), Colour.RED) : lamps);
                 gateway.observeTracks(nowDs, tracks);
                 Collections.copy(rig.cabinet.detectors, loops(site, tracks));
+                gateway.configure(settingsAt(nowDs));
                 onItsWay = gateway.cycleAhead(nowDs, startDs, outlook).request();
                 startDs += 10;
             }
@@ -119,7 +121,7 @@ class SoakTest {
         Site site = RandomRingSites.of(1);
         Controller cabinet = new Controller(site);
         Monitor monitor = Monitor.ofPhases(site, cabinet, new Roadside(() -> cabinet.nowDs * 100, null));
-        Gateway gateway = new Gateway(site, Control.PHASES, CHEAP, Sensors.TRACKS);
+        Gateway gateway = new Gateway(site, Control.PHASES, SEARCH, Sensors.TRACKS);
         ToyRoad road = ToyRoad.random(site, 1, 0.08);
         for (long nowDs = 0; nowDs < END_DS; nowDs++) {
             cabinet.nowDs = nowDs;
@@ -129,6 +131,7 @@ class SoakTest {
                 List<Track> tracks = road.step(cabinet.rings.lamps());
                 gateway.observeTracks(nowDs, tracks);
                 cabinet.loops = loops(site, tracks);
+                gateway.configure(settingsAt(nowDs));
                 monitor.submit(nowDs, gateway.cycle(nowDs).request());
             }
             monitor.drive(nowDs);
@@ -163,6 +166,11 @@ class SoakTest {
 
         @Override
         public void close() {}
+    }
+
+    /** Searching takes most of the time, so it gets the first hour of each day. */
+    private static PlannerSettings settingsAt(long nowDs) {
+        return nowDs % DAY_DS < DAY_DS / 24 ? SEARCH : FIXED;
     }
 
     private static List<Boolean> loops(Site site, List<Track> tracks) {

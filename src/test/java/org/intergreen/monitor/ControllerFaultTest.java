@@ -102,6 +102,32 @@ class ControllerFaultTest {
     }
 
     @Test
+    void aDarkLampInTheFirstReadingOrTheFirstAfterPreemptionHasNotYetLasted() {
+        now = 20;
+        for (int time = 0; time < 2; time++) {
+            cabinet.stuck.put(1, Lit.NONE);
+            play("rrrr*" + (time == 0 ? 2 : 12));
+            cabinet.stuck.clear();
+            play("rrrr*20");
+            cabinet.stuck.put(1, Lit.NONE);
+            play("rrrr*14");
+            cabinet.available = false;
+            play("rrrr*20");
+            cabinet.available = true;
+        }
+
+        assertThat(monitor.state().observedViolations()).isZero();
+    }
+
+    @Test
+    void aGroupThatIsNoOverlapKeepsItsOwnYellow() {
+        monitor = Monitor.ofPhases(withOverlap(), cabinet, roadside);
+        play("Grrr*20 yrrr*50 rrrr*20");
+
+        assertThat(monitor.state().latest()).extracting(Violation::rule).containsExactly(Rule.YELLOW);
+    }
+
+    @Test
     void aConflictInOneReadingAloneMayBeTwoRepliesPiecedTogether() {
         play("Grrr*20 GrGr*1 Grrr*20");
 
@@ -119,6 +145,15 @@ class ControllerFaultTest {
         assertThat(monitor.state().mode()).isEqualTo(Mode.RELEASED);
         play("Grrr*20");
         assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+    }
+
+    @Test
+    void aConflictThatIsStillThereAfterAResetLatchesAgain() {
+        play("GrGr*30");
+        monitor.reset(now);
+        play("GrGr*30");
+
+        assertThat(monitor.state().mode()).isEqualTo(Mode.FAILED);
     }
 
     @Test

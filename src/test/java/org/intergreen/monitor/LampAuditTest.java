@@ -15,6 +15,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A log is written as lamps and how many milliseconds they last. North's yellow is 4 s and south's 3.5 s. */
 class LampAuditTest {
 
+    @Test
+    void aSecondConflictIsReportedWhileTheFirstStillStands() {
+        LampAudit audit = new LampAudit(CROSSROADS, 1, Clearance.RECORDED);
+        audit.record(0, frame("GrGr"));
+        audit.record(1000, frame("GrGG"));
+
+        assertThat(audit.finish(2000).violations())
+                .extracting(Violation::groups)
+                .containsExactly(List.of("north", "east"), List.of("north", "crossing"));
+    }
+
     @ParameterizedTest
     @CsvSource({"2900, INTERGREEN", "3000,"})
     void afterARestartEveryIntergreenRunsAndWhatShowedBeforeIsForgotten(long redMs, Violation.Rule broken) {

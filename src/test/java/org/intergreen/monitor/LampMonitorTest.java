@@ -341,6 +341,22 @@ class LampMonitorTest {
         assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
     }
 
+    @Test
+    void theWarningCountsFromTheEndOfTheLastGreen() {
+        List<Detector> detectors = new ArrayList<>(CROSSROADS.detectors());
+        detectors.set(1, new Detector("upstream", Detector.Kind.ADVANCE, 1, 40, 2, 2));
+        monitor = Monitor.ofLamps(Junctions.withDetectors(CROSSROADS, detectors), cabinet, PLAN);
+        loop = new Lockstep(cabinet, monitor);
+        submit(0, "rrrr*30 rGrr*50 ryrr*35 rrrr*485");
+        runTo(500);
+        submit(500, "rrrr*600");
+        runTo(681);
+        assertThat(monitor.state().warnings()).isEmpty();
+
+        runTo(682);
+        assertThat(monitor.state().warnings()).hasSize(1);
+    }
+
     private int failAndRecover() {
         submit(film.size(), "GGGG*1");
         int failedDs = film.size();

@@ -78,6 +78,7 @@ class PacingTest {
         pacing.add(175, frame("rrrr"));
         pacing.add(176, frame("rGrr"));
 
+        assertThat(pacing.dueMs()).isEqualTo(17_750);
         assertThat(pacing.frame(18_000)).isEqualTo(frame("rrrr"));
         pacing.confirmed(frame("rrrr"), 18_000, 18_000);
         assertThat(pacing.dueMs()).isEqualTo(18_100);

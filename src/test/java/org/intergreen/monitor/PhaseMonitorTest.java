@@ -242,7 +242,7 @@ class PhaseMonitorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GrG, 1, true", "rGG, 0, false"})
+    @CsvSource({"GrG, 1, true", "rGG, 0, false", "yrG, 0, false", "rrG, 0, true"})
     void aHoldInTheOtherRingStarvesOnlyAPhaseThatLiesBehind(String lamps, int detector, boolean accepted) {
         List<SignalGroup> groups = List.of(vehicles("first"), vehicles("second"), vehicles("beside"));
         OptionalInt none = OptionalInt.empty();
@@ -255,11 +255,26 @@ class PhaseMonitorTest {
                         Junctions.phase(6, 2, 0, 2, none)));
         cabinet = new FakeCabinet(site);
         monitor = Monitor.ofPhases(site, cabinet);
+        cabinet.lamps = frame("rGG");
+        runTo(1);
         cabinet.lamps = frame(lamps);
         cabinet.detectors.set(detector, true);
         runTo(700);
 
         assertThat(submit(command("hold6")).accepted()).isEqualTo(accepted);
+    }
+
+    @Test
+    void afterABreakInTheReadingsNobodyIsKnownToHaveWaitedThroughout() {
+        cabinet.lamps = frame("GGrr");
+        cabinet.detectors.set(2, true);
+        runTo(300);
+        cabinet.answers = false;
+        runTo(330);
+        cabinet.answers = true;
+        runTo(700);
+
+        assertThat(submit(HOLD).accepted()).isTrue();
     }
 
     @Test
