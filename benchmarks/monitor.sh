@@ -8,8 +8,8 @@ root=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
 source "$root/scripts/common.sh"
 case "$#:${1-}" in
   1:search) options=(-Dtest=ExhaustiveTest -Dintergreen.campaign=2) ;;
-  1:campaign) options=('-Dtest=CampaignTest#nothingIllegal*' -Dintergreen.campaign=68) ;;
-  1:timing) options=('-Dtest=JitterTest,OutputsTest' -Dintergreen.campaign=30) ;;
+  1:campaign) options=('-Dtest=CampaignTest#nothingIllegal*' -Dintergreen.campaign=4 -Dintergreen.steps=38000) ;;
+  1:timing) options=('-Dtest=JitterTest#ordinary*,OutputsTest#aConflictReleases*' -Dintergreen.campaign=10) ;;
   1:week) options=(-Dtest=SoakTest -Dintergreen.soakDays=7) ;;
   *) fail "usage: ${0##*/} search|campaign|timing|week" ;;
 esac

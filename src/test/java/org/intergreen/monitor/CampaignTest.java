@@ -2,6 +2,7 @@ package org.intergreen.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -26,6 +27,9 @@ class CampaignTest {
     /** -Dintergreen.campaign=N multiplies the number of junctions. */
     private static final int SEEDS = 66 * Integer.getInteger("intergreen.campaign", 1);
 
+    /** The least that each junction runs for in the main campaign. */
+    private static final int STEPS = Integer.getInteger("intergreen.steps", 2000);
+
     private enum Trouble {
         NONE,
         SKIPPED_TICKS,
@@ -40,7 +44,7 @@ class CampaignTest {
         long refusals = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Run run = new Run(seed, Trouble.NONE);
-            run.play(2000 + seed * 7 % 500, true);
+            run.play(STEPS + seed * 7 % 500, true);
             broken.addAll(run.broken);
             returns += run.returns;
             steps += run.film.size();
@@ -193,7 +197,7 @@ class CampaignTest {
                     throw new AssertionError("seed " + seed + " showed " + cabinet.lamps + " at " + now);
                 }
                 if (trouble == Trouble.NONE && !promised.isEmpty()) {
-                    assertThat(cabinet.lamps).isEqualTo(promised.remove(0));
+                    assertEquals(promised.remove(0), cabinet.lamps);
                 }
                 film.add(cabinet.lamps);
                 meant();
@@ -218,7 +222,7 @@ class CampaignTest {
             Verdict verdict = monitor.submit(now, new Request.Lamps(now, frames));
             assertThat(verdict.accepted())
                     .as("seed %d at %d: %s", seed, now, verdict)
-                    .isEqualTo(oracle.allowsAll(trouble == Trouble.NONE ? film : meant, frames));
+                    .isEqualTo(oracle.allowsAll(recent(trouble == Trouble.NONE ? film : meant), frames));
             verdict.violations().forEach(violation -> broken.add(violation.rule()));
             boolean followed = monitor.state().mode() == Mode.CONTROLLING;
             returns += followed && before == Mode.FALLBACK && now > 0 ? 1 : 0;
@@ -227,7 +231,7 @@ class CampaignTest {
 
         /** Changes come thick, so that many fall on the first tenth at which they are legal. */
         private List<List<Colour>> invent(boolean shortSighted) {
-            List<List<Colour>> trial = new ArrayList<>(meant());
+            List<List<Colour>> trial = new ArrayList<>(recent(meant()));
             int start = trial.size();
             for (int i = 10 + random.nextInt(3); i > 0; i--) {
                 List<Colour> lazy = oracle.laziest(trial);
@@ -246,6 +250,11 @@ class CampaignTest {
         private List<List<Colour>> meant() {
             meant.addAll(monitor.outlook(meant.size(), film.size() - meant.size()));
             return meant;
+        }
+
+        /** Longer than any time of these junctions. */
+        private static List<List<Colour>> recent(List<List<Colour>> frames) {
+            return frames.subList(Math.max(0, frames.size() - 200), frames.size());
         }
 
         private void spoil(List<List<Colour>> frames) {

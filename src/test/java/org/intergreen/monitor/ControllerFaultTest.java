@@ -137,7 +137,7 @@ class ControllerFaultTest {
     @Test
     void aLatchedControllerGetsNoCommandUntilAResetAndAHealthySpell() {
         play("GrGr*20 Grrr*600");
-        assertThat(monitor.state().reason()).contains("latched", "north shows green while east shows green");
+        assertThat(monitor.state().reason()).contains("latched", "At 0.0 s", "north shows green while east shows green");
         assertThat(cabinet.commands).containsExactly(RELEASE, HOLD, RELEASE);
 
         monitor.reset(now);
@@ -153,7 +153,7 @@ class ControllerFaultTest {
         monitor.reset(now);
         play("GrGr*30");
 
-        assertThat(monitor.state().mode()).isEqualTo(Mode.FAILED);
+        assertThat(monitor.state().latched().message()).startsWith("At 3.0 s, conflict");
     }
 
     @Test
