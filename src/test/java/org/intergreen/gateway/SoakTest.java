@@ -195,8 +195,9 @@ class SoakTest {
     }
 
     private void assertNoGrowth() {
-        if (DAYS > 1) {
-            assertThat(heapBytes.get(DAYS - 1) - heapBytes.get(0)).isLessThan(MOST_GROWTH_BYTES);
+        // What start-up left behind is still there after the first day.
+        if (DAYS > 2) {
+            assertThat(heapBytes.get(DAYS - 1) - heapBytes.get(1)).isLessThan(MOST_GROWTH_BYTES);
         }
     }
 }

@@ -137,7 +137,8 @@ class ControllerFaultTest {
     @Test
     void aLatchedControllerGetsNoCommandUntilAResetAndAHealthySpell() {
         play("GrGr*20 Grrr*600");
-        assertThat(monitor.state().reason()).contains("latched", "At 0.0 s", "north shows green while east shows green");
+        assertThat(monitor.state().reason())
+                .contains("latched", "At 0.0 s", "north shows green while east shows green");
         assertThat(cabinet.commands).containsExactly(RELEASE, HOLD, RELEASE);
 
         monitor.reset(now);
