@@ -47,6 +47,12 @@ class ClosedLoopTest {
         return kind == Kind.MLD ? settings.withHorizons(16, 9) : settings;
     }
 
+    /** With a fixed plan of its own, since deriving one would take most of the test's time. */
+    private static Site withOverlaps(int seed) {
+        Site site = RandomRingSites.withOverlaps(seed);
+        return site.withFixedPlan(RandomSites.oneAtATime(site));
+    }
+
     private static Site junction(int seed, int groups) {
         return RandomSites.of(seed, groups, RandomSites.Times.alternating(seed));
     }
@@ -70,7 +76,7 @@ class ClosedLoopTest {
     @ParameterizedTest
     @MethodSource("fewerRuns")
     void overlapsAreGreenWhenThePlanSays(Kind kind, int seed) {
-        Site site = RandomRingSites.withOverlaps(seed);
+        Site site = withOverlaps(seed);
 
         assertThat(site.wiring().overlaps()).isNotEmpty();
         assertFollowsThePlan(site, kind, seed);
@@ -79,7 +85,7 @@ class ClosedLoopTest {
     @ParameterizedTest
     @MethodSource("fewerRuns")
     void anOverlapKeepsItsMaximumWaitWhenNoOneElseCallsItsPhases(Kind kind, int seed) {
-        Site site = RandomSites.withMaximumWait(RandomRingSites.withOverlaps(seed), 1300);
+        Site site = RandomSites.withMaximumWait(withOverlaps(seed), 1300);
         double[] rates = new double[site.groupCount()];
         rates[0] = 0.6;
         site.wiring().overlaps().forEach(overlap -> rates[overlap.group()] = 0.3);
