@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class MonitorClient implements AutoCloseable {
     private static final long RETRY_MS = 200;
 
+    /** A monitor that starts with the gateway is usually there in a moment, and the console waits for it. */
+    private static final long EAGER_RETRY_MS = 10;
+
+    private static final int EAGER_TRIES = 100;
+
     /** A tick on a dead link lasts a few of the driver's timeouts. */
     private static final long SILENCE_MS = 5000;
 
@@ -30,6 +36,7 @@ final class MonitorClient implements AutoCloseable {
     private final Time time;
     private final Map<Long, CompletableFuture<String>> unanswered = new ConcurrentHashMap<>();
     private final AtomicLong orders = new AtomicLong();
+    private final CountDownLatch firstTry = new CountDownLatch(1);
     private volatile @Nullable Channel channel;
     private volatile Message.@Nullable Welcome welcome;
     private volatile String problem = "the monitor has not answered yet";
@@ -47,6 +54,11 @@ final class MonitorClient implements AutoCloseable {
         Thread thread = new Thread(() -> stayConnected(reports), "monitor-client");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** Waits, at most this long, until a monitor has said who it is or none was found. */
+    void awaitFirstTry(long limitMs) throws InterruptedException {
+        firstTry.await(limitMs, TimeUnit.MILLISECONDS);
     }
 
     /** Why nothing is heard from the monitor; empty while it is. */
@@ -112,8 +124,10 @@ final class MonitorClient implements AutoCloseable {
     }
 
     private void stayConnected(Consumer<Message.Report> reports) {
+        int eagerTries = EAGER_TRIES;
         while (!closed) {
             try (Channel open = Channel.connect(socket)) {
+                eagerTries = 0;
                 heardMs = time.nowMs();
                 channel = open;
                 listen(open, reports);
@@ -123,8 +137,10 @@ final class MonitorClient implements AutoCloseable {
             channel = null;
             welcome = null;
             unanswered.values().forEach(answer -> answer.complete("the monitor stopped before it answered"));
+            firstTry.countDown();
+            eagerTries = Math.max(0, eagerTries - 1);
             try {
-                Thread.sleep(RETRY_MS);
+                Thread.sleep(eagerTries > 0 ? EAGER_RETRY_MS : RETRY_MS);
             } catch (InterruptedException e) {
                 return;
             }
@@ -136,6 +152,7 @@ final class MonitorClient implements AutoCloseable {
             throw new IOException("no welcome");
         }
         welcome = first;
+        firstTry.countDown();
         if (!fits(first)) {
             problem = "the monitor runs another " + (first.version() == Message.VERSION ? "site file" : "version")
                     + ": restart both";

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Supervisor implements AutoCloseable {
     private static final long LOOK_EVERY_MS = 250;
+    private static final long WHILE_STARTING_MS = 10;
     private static final long FIRST_PAUSE_MS = 1000;
     private static final long LONGEST_PAUSE_MS = 30_000;
     private static final long HUNG_AFTER_MS = 15_000;
@@ -62,9 +63,11 @@ final class Supervisor implements AutoCloseable {
 
     private void watch() {
         try {
+            // A monitor may be running already.
+            client.awaitFirstTry(LOOK_EVERY_MS);
             while (true) {
-                Thread.sleep(LOOK_EVERY_MS);
                 look();
+                Thread.sleep(started.isDone() ? LOOK_EVERY_MS : WHILE_STARTING_MS);
             }
         } catch (InterruptedException e) {
             started.complete(false);
@@ -120,14 +123,14 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
-    private static void end(ProcessHandle process) throws InterruptedException {
+    private void end(ProcessHandle process) throws InterruptedException {
         process.destroy();
         if (!await(process)) {
             process.destroyForcibly();
         }
     }
 
-    private static boolean await(ProcessHandle process) throws InterruptedException {
+    private boolean await(ProcessHandle process) throws InterruptedException {
         long dueNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MS);
         while (isRunning(process) && System.nanoTime() - dueNanos < 0) {
             Thread.sleep(LOOK_EVERY_MS / 5);
@@ -135,8 +138,12 @@ final class Supervisor implements AutoCloseable {
         return !isRunning(process);
     }
 
-    /** An orphan that has ended stays listed, without its command, until the system reaps it. */
-    private static boolean isRunning(ProcessHandle process) {
+    /** An orphan that has ended is listed without its command until it is reaped. So, briefly, is a new child. */
+    private boolean isRunning(ProcessHandle process) {
+        Process own = child;
+        if (own != null && own.toHandle().equals(process)) {
+            return own.isAlive();
+        }
         return process.isAlive() && process.info().command().isPresent();
     }
 }
