@@ -15,6 +15,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <ortools.unpacked>${project.build.directory}/ortools</ortools.unpacked>
+    <intergreen.executable/>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -179,7 +181,7 @@
             <configuration>
               <artifact>com.google.ortools:ortools-${ortools.platform}:${ortools.version}</artifact>
               <includes>ortools-*/*.so*</includes>
-              <outputDirectory>${project.build.directory}/ortools</outputDirectory>
+              <outputDirectory>${ortools.unpacked}</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -189,8 +191,12 @@
         <version>3.5.4</version>
         <configuration>
           <systemPropertyVariables>
-            <intergreen.ortools>${project.build.directory}/ortools/ortools-${ortools.platform}</intergreen.ortools>
+            <intergreen.ortools>${ortools.unpacked}/ortools-${ortools.platform}</intergreen.ortools>
           </systemPropertyVariables>
+          <!-- So that the XML names the profile and link of each case of the HIL suite. -->
+          <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+            <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+          </statelessTestsetReporter>
         </configuration>
       </plugin>
       <plugin>
@@ -199,7 +205,8 @@
         <version>3.5.4</version>
         <configuration>
           <systemPropertyVariables>
-            <intergreen.ortools>${project.build.directory}/ortools/ortools-${ortools.platform}</intergreen.ortools>
+            <intergreen.ortools>${ortools.unpacked}/ortools-${ortools.platform}</intergreen.ortools>
+            <intergreen.executable>${intergreen.executable}</intergreen.executable>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -233,6 +240,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -253,6 +263,73 @@
       <properties>
         <ortools.platform>linux-aarch64</ortools.platform>
       </properties>
+    </profile>
+    <profile>
+      <!-- A native executable, built by Mandrel or GraalVM: see docs/native.md. -->
+      <id>native</id>
+      <activation>
+        <property>
+          <name>native</name>
+        </property>
+      </activation>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+        <ortools.unpacked>${project.build.directory}/unpacked</ortools.unpacked>
+        <intergreen.executable>${project.build.directory}/intergreen</intergreen.executable>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.graalvm.sdk</groupId>
+          <artifactId>nativeimage</artifactId>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- Its own folder keeps src/native out of a later JVM build. -->
+        <directory>${project.basedir}/target/native</directory>
+        <resources>
+          <resource>
+            <directory>src/native/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/native/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The executable looks for the solver in this folder beside it. -->
+                <id>solver-beside-executable</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/ortools</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${ortools.unpacked}/ortools-${ortools.platform}</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Error Prone on all code and NullAway on source. ./verify turns this on. -->

@@ -52,7 +52,7 @@ class ArchitectureTest {
                     "cli",
                     "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator audit bench runtime store history console"));
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.intergreen");
 
