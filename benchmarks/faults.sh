@@ -16,5 +16,5 @@ rm -rf "$out"
 mkdir -p "$out"/disks/rig{0..4}
 # The disks that it fills are small ones in memory, which only these processes see.
 # shellcheck disable=SC2016
-unshare --map-root-user --mount bash -ec 'for disk in "$0"/*; do mount -t tmpfs -o size=24m tmpfs "$disk"; done; exec "$@"' \
+exec unshare --map-root-user --mount bash -ec 'for disk in "$0"/*; do mount -t tmpfs -o size=24m tmpfs "$disk"; done; exec "$@"' \
   "$out/disks" "${test_java[@]}" org.intergreen.monitor.FaultCampaign "$root/$out" "$root/$out/disks" "${1-20}" "${2-180}" "${3-1}"
