@@ -33,6 +33,12 @@ edited() {
   printf '%s\n' "$out/edited/$1/$1.sumocfg"
 }
 
+# retimed NAME SED-SCRIPT runs our eight-phase junction's controller by itself, with other timings.
+retimed() {
+  sed -E "$2" "$eight.site.yaml" >"$out/eight-$1.yaml"
+  run simulate "eight-$1" "$eight.sumocfg" --site "$out/eight-$1.yaml" --seed 1 --planner cabinet
+}
+
 for part in "${@:-${all_parts[@]}}"; do
   case $part in
     paper)
@@ -67,11 +73,13 @@ for part in "${@:-${all_parts[@]}}"; do
         run simulate "eight-ntcip-$seed" "$eight.sumocfg" --site "$eight.site.yaml" --seed "$seed" --link ntcip
       done
       run simulate eight-pmpp-1 "$eight.sumocfg" --site "$eight.site.yaml" --seed 1 --link pmpp
-      for passage in 1 2; do
-        sed -E "s/passage: [0-9.]+/passage: $passage/" "$eight.site.yaml" >"$out/passage-$passage.yaml"
-        run simulate "eight-passage-$passage" "$eight.sumocfg" --site "$out/passage-$passage.yaml" --seed 1 \
-          --planner cabinet
-      done
+      longer='s/maxGreen: 45/maxGreen: 68/; s/maxGreen: 30/maxGreen: 45/; s/maxGreen: 20/maxGreen: 30/; s/maxGreen: 15/maxGreen: 22/'
+      shorter='s/maxGreen: 15/maxGreen: 10/; s/maxGreen: 20/maxGreen: 13/; s/maxGreen: 30/maxGreen: 20/; s/maxGreen: 45/maxGreen: 30/'
+      retimed passage-2 's/passage: [0-9.]+/passage: 2/'
+      retimed passage-1 's/passage: [0-9.]+/passage: 1/'
+      retimed longer "$longer"
+      retimed shorter "$shorter"
+      retimed passage-1-shorter "s/passage: [0-9.]+/passage: 1/; $shorter"
       ;;
     horizons)
       for horizon in 15 20 25 30; do
