@@ -104,7 +104,8 @@ class SimulateCommandTest {
     @CsvSource({
         "four-way, --sensors loops",
         "european, --track-miss 0.1 --track-noise-m 2 --track-noise-mps 1 --track-duplicate 0.05",
-        "eight-phase, --link ntcip"
+        "eight-phase, --link ntcip",
+        "eight-phase, --link pmpp"
     })
     void theDefaultPlannerLosesLessTimeThanFixedTime(String name, String options) throws IOException {
         Path config = OwnScenarios.config(name);
