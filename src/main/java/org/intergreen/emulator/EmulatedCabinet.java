@@ -140,6 +140,14 @@ public final class EmulatedCabinet implements AutoCloseable {
         }
     }
 
+    /** Takes bytes as from the wire at this lockstep time, which may lie between ticks. The caller delays each reply. */
+    public List<Link.Reply> receive(long nowMs, byte[] bytes) {
+        synchronized (hardware) {
+            lockstepMs.set(nowMs);
+            return hardware.receive(bytes);
+        }
+    }
+
     /** Moves lockstep time on, given whether each of the site's loops is occupied and each button pressed. */
     public void tick(long nowDs, List<Boolean> detectors) {
         synchronized (hardware) {

@@ -1,9 +1,12 @@
 package org.intergreen.emulator.link;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.intergreen.emulator.street.Journal;
 import org.intergreen.site.text.Words;
 
@@ -55,9 +58,23 @@ public final class Link {
         if (sent.isEmpty()) {
             note(nowMs, "lost", "reply", reply);
         }
-        sent.forEach(
-                copy -> note(nowMs, "reply", copy.delayMs() == 0 ? "" : copy.delayMs() + " ms late", copy.bytes()));
+        for (int copy = 0; copy < sent.size(); copy++) {
+            note(
+                    nowMs,
+                    "reply",
+                    harm(sent.get(copy), reply, copy > 0),
+                    sent.get(copy).bytes());
+        }
         return sent;
+    }
+
+    private static String harm(Reply sent, byte[] sound, boolean repeated) {
+        return Stream.of(
+                        sent.delayMs() == 0 ? "" : sent.delayMs() + " ms late",
+                        Arrays.equals(sent.bytes(), sound) ? "" : "damaged",
+                        repeated ? "repeated" : "")
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" and "));
     }
 
     private void note(long nowMs, String kind, String subject, byte[] bytes) {

@@ -20,6 +20,7 @@ import org.snmp4j.agent.DuplicateRegistrationException;
 import org.snmp4j.mp.MPv1;
 import org.snmp4j.mp.MPv2c;
 import org.snmp4j.mp.MPv3;
+import org.snmp4j.mp.StateReference;
 import org.snmp4j.mp.StatusInformation;
 import org.snmp4j.security.SecurityLevel;
 import org.snmp4j.smi.Address;
@@ -38,13 +39,14 @@ public final class Agent {
     private final Mib mib;
     private final NtcipProfile profile;
     private final DefaultMOServer server = new DefaultMOServer();
-    private final MessageDispatcher dispatcher = new MessageDispatcherImpl();
+    private final MessageDispatcher dispatcher = new Dispatcher();
     private final Tray tray = new Tray();
     private final List<LiveObject> missing = new ArrayList<>();
     private final @Nullable Users users;
 
     private int maxVarbinds;
     private @Nullable PDU heard;
+    private String refusal = "";
 
     public Agent(Mib mib, Credentials credentials) {
         this.mib = mib;
@@ -69,6 +71,7 @@ public final class Agent {
 
     public Exchange answer(byte[] message) {
         heard = null;
+        refusal = "";
         TransportStateReference state = new TransportStateReference(
                 tray, tray.getListenAddress(), null, SecurityLevel.undefined, SecurityLevel.undefined, false, tray);
         dispatcher.processMessage(tray, tray.getListenAddress(), ByteBuffer.wrap(message), state);
@@ -76,9 +79,10 @@ public final class Agent {
         if (request == null) {
             return new Exchange(Exchange.Kind.OTHER, () -> "", tray.take());
         }
+        String outcome = refusal.isEmpty() ? "" : " -> " + refusal;
         return new Exchange(
                 request.getType() == PDU.SET ? Exchange.Kind.WRITE : Exchange.Kind.READ,
-                () -> describe(request),
+                () -> describe(request) + outcome,
                 tray.take());
     }
 
@@ -138,6 +142,31 @@ public final class Agent {
     private String name(OID oid) {
         LiveObject object = mib.objects().get(oid);
         return object == null ? oid.toDottedString() : object.name();
+    }
+
+    /** Notes why a request was refused, which the trace's bytes do not show under v3. */
+    private final class Dispatcher extends MessageDispatcherImpl {
+        @Override
+        public <A extends Address> int returnResponsePdu(
+                int model,
+                int securityModel,
+                byte[] securityName,
+                int securityLevel,
+                PDU reply,
+                int largestBytes,
+                StateReference<A> state,
+                StatusInformation status)
+                throws MessageException {
+            refusal = reply.getErrorStatus() != PDU.noError
+                    ? reply.getErrorStatusText()
+                    : reply.getVariableBindings().stream()
+                            .filter(VariableBinding::isException)
+                            .map(VariableBinding::toValueString)
+                            .findFirst()
+                            .orElse("");
+            return super.returnResponsePdu(
+                    model, securityModel, securityName, securityLevel, reply, largestBytes, state, status);
+        }
     }
 
     /** The library's processor, behind the firmware's quirks. */

@@ -1,0 +1,34 @@
+package org.intergreen.hil;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.intergreen.site.Connection.Protocol;
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** A case of the suite. It takes a {@link Rig}, and is run on each setup that {@link Matrix} has for it. */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.METHOD)
+@TestTemplate
+@ExtendWith(CaseRunner.class)
+@interface Case {
+    /** The links on which it makes sense. */
+    On value();
+
+    enum On {
+        ANY,
+        NTCIP,
+        SERIAL,
+        MODBUS;
+
+        boolean includes(Protocol protocol) {
+            return switch (this) {
+                case ANY -> true;
+                case NTCIP -> protocol != Protocol.MODBUS;
+                case SERIAL -> protocol != Protocol.SNMP;
+                case MODBUS -> protocol == Protocol.MODBUS;
+            };
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.intergreen.hil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.intergreen.monitor.MonitorState.Mode;
+import org.intergreen.profile.NtcipProfile;
+import org.intergreen.profile.Profiles;
+import org.intergreen.site.Connection.Protocol;
+
+/** What a controller does, or has done to it, while we steer it. */
+class ControllerCasesTest {
+    @Case(Case.On.NTCIP)
+    void preemption(Rig rig) throws Exception {
+        yields(rig, "preempt 2", "preemption");
+    }
+
+    @Case(Case.On.ANY)
+    void flash(Rig rig) throws Exception {
+        yields(rig, "flash", "flash");
+    }
+
+    @Case(Case.On.NTCIP)
+    void stopTime(Rig rig) throws Exception {
+        yields(rig, "stop-time", "stop time");
+    }
+
+    @Case(Case.On.NTCIP)
+    void manualControl(Rig rig) throws Exception {
+        yields(rig, "manual", "manual control");
+    }
+
+    @Case(Case.On.NTCIP)
+    void patternChangeMidRun(Rig rig) throws Exception {
+        rig.needs("time-base");
+        // At the keypad, to a pattern that reverses the rings.
+        yields(rig, "pattern 2", "manual control");
+        rig.awaitControl();
+
+        // By the schedule, which our own pattern outranks.
+        rig.order("time-base 5");
+        rig.keepsControl(20);
+    }
+
+    private static void yields(Rig rig, String order, String name) throws Exception {
+        rig.control(Layout.ANY, order);
+        rig.order(order);
+        double atOnceS = (rig.setup.link().protocol() == Protocol.PMPP ? 2.5 : 0.5) + (rig.stalls() ? 1.5 : 0);
+        rig.within(atOnceS, "letting go for " + name, now -> now.outranking().contains(name) && !now.controlling());
+        if (!rig.setup.link().drivesLamps()) {
+            rig.within(atOnceS, "a release on the wire", now -> rig.seen(Sign.RELEASE) > 0);
+        }
+        rig.mark();
+        rig.during(
+                20, "no control", now -> !now.controlling() && now.outranking().contains(name));
+        assertThat(rig.seen(Sign.COMMAND)).isZero();
+        rig.order("clear " + OrderLine.kind(order));
+    }
+
+    @Case(Case.On.NTCIP)
+    void controllerReboot(Rig rig) throws Exception {
+        rig.control(Layout.ANY, "reboot");
+        rig.order("reboot 3");
+        rig.within(6, "letting go", now -> !now.controlling());
+        rig.within(30, "an alarm", now -> now.alarms().contains("the controller restarted"));
+    }
+
+    @Case(Case.On.NTCIP)
+    void clockStep(Rig rig) throws Exception {
+        rig.control(Layout.ANY, "clock-step");
+        for (int stepS : new int[] {-3600, 90_000}) {
+            rig.order("clock-step " + stepS);
+            rig.keepsControl(15);
+        }
+    }
+
+    @Case(Case.On.NTCIP)
+    void tooBig(Rig rig) throws Exception {
+        rig.control(Layout.ANY, "too-big");
+        int most = ((NtcipProfile) Profiles.of(rig.setup.link())).maxVarbinds();
+        rig.order("too-big " + (most == 1 ? 1 : 2));
+        rig.keepsControl(30);
+        // The smaller size is remembered. A profile that asks for one object at a time is never refused.
+        assertThat(rig.seen(Sign.TOO_BIG)).isBetween(most == 1 ? 0L : 1L, most == 1 ? 0L : 8L);
+    }
+
+    @Case(Case.On.NTCIP)
+    void missingOptionalObject(Rig rig) throws Exception {
+        rig.start(Layout.ANY, "missing unitControlStatus", "missing globalSetIDParameter", "missing shortAlarmStatus");
+        rig.awaitControl();
+        assertThat(rig.seen(Sign.ABSENT)).isPositive();
+        assertThat(rig.view().alarms()).anyMatch(alarm -> alarm.contains("no unitControlStatus"));
+        rig.keepsControl(20);
+    }
+
+    @Case(Case.On.MODBUS)
+    void moduleWatchdog(Rig rig) throws Exception {
+        rig.control(Layout.ANY, "cut-link", "status");
+        rig.order("cut-link");
+        rig.run(2.5);
+        // Nothing of ours reaches the module, so only its watchdog can have done this.
+        assertThat(rig.send("status")).containsPattern(": (flash|dark)").doesNotContainPattern(": (red|green)");
+        assertThat(rig.view().controlling()).isFalse();
+        rig.order("clear cut-link");
+    }
+
+    @Case(Case.On.MODBUS)
+    void moduleReboot(Rig rig) throws Exception {
+        // The first is over between two of our messages, so only the module's own state tells of it.
+        rig.control(Layout.ANY, "reboot");
+        for (String order : List.of("reboot 0", "reboot 3")) {
+            rig.order(order);
+            rig.within(3, "a new start-up", now -> now.mode() == Mode.STARTING);
+            rig.awaitControl();
+            rig.run(8);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.intergreen.hil;
+
+import org.intergreen.site.Connection.Protocol;
+import org.intergreen.site.Credentials;
+
+/** A way to reach a cabinet. The secrets are unusual words, so that a case can prove its trace free of them. */
+@SuppressWarnings("ImmutableEnumChecker") // Credentials are a record of strings.
+enum Transport {
+    V1(Protocol.SNMP, community("v1")),
+    V2C(Protocol.SNMP, community("v2c")),
+    V3(Protocol.SNMP, new Credentials("v3", "", "bench", "sha256", "amber-heron-41", "aes", "violet-otter-87")),
+    PMPP(Protocol.PMPP, community("v1")),
+    MODBUS(Protocol.MODBUS, Credentials.NONE);
+
+    final Protocol protocol;
+    final Credentials credentials;
+
+    Transport(Protocol protocol, Credentials credentials) {
+        this.protocol = protocol;
+        this.credentials = credentials;
+    }
+
+    private static Credentials community(String version) {
+        return new Credentials(version, "teal-7", "", "", "", "", "");
+    }
+}
