@@ -12,14 +12,13 @@ import org.intergreen.site.SumoMapping;
 import org.intergreen.sumo.scenario.Programme;
 import org.intergreen.sumo.scenario.TrafficLight;
 
-/** Translates between a colour for each group and SUMO's letter for each link. */
+/** Translates a colour for each group into SUMO's letter for each link. */
 public final class LinkStates {
     private static final int NO_GROUP = -1;
     private static final List<Colour> MOST_RESTRICTIVE_FIRST =
             List.of(Colour.RED, Colour.RED_AMBER, Colour.YELLOW, Colour.GREEN);
 
     private final Site site;
-    private final SumoMapping mapping;
     private final TrafficLight light;
     private final int[] owners;
     /** For each link, the other groups on whose green it may go, giving way. */
@@ -27,7 +26,6 @@ public final class LinkStates {
 
     LinkStates(Site site, SumoMapping mapping, TrafficLight light) {
         this.site = site;
-        this.mapping = mapping;
         this.light = light;
         owners = new int[light.links().size()];
         Arrays.fill(owners, NO_GROUP);
@@ -106,84 +104,6 @@ public final class LinkStates {
 
     private char constantLetter(int link) {
         return light.programme().phases().get(0).state().charAt(link);
-    }
-
-    /**
-     * Reads a state back. Where a group's links disagree, the least restrictive counts.
-     *
-     * <p>A state can hide a group's colour: a pedestrian clearance looks like red, and a permissive link may be showing
-     * another group's colour. Only then does {@code likely} decide, and only among colours that give these letters.
-     *
-     * @param likely the colours that were asked for, or else those of the state before
-     */
-    public List<Colour> colours(String state, List<Colour> likely) {
-        List<Colour> plain = new ArrayList<>();
-        for (int group = 0; group < site.groupCount(); group++) {
-            plain.add(plainColour(group, state));
-        }
-        List<Colour> colours = new ArrayList<>();
-        for (int group = 0; group < site.groupCount(); group++) {
-            Colour seen = Colour.RED;
-            boolean hidden = true;
-            for (int link : mapping.links().get(group)) {
-                if (!isBorrowed(link, state, plain)) {
-                    seen = leastRestrictive(seen, colour(state.charAt(link)));
-                    hidden = false;
-                }
-            }
-            if (hidden) {
-                seen = hiddenColour(group, state, plain, likely);
-            } else if (seen == Colour.RED && isPedestrian(group) && likely.get(group) == Colour.YELLOW) {
-                seen = Colour.YELLOW;
-            }
-            colours.add(seen);
-        }
-        raiseUnexplained(state, colours);
-        return List.copyOf(colours);
-    }
-
-    /** A letter may have been put down to a group whose own links then proved to be borrowed. It is its owner's. */
-    private void raiseUnexplained(String state, List<Colour> colours) {
-        for (int link = 0; link < owners.length; link++) {
-            if (owners[link] != NO_GROUP) {
-                Colour explained = leastRestrictive(colours.get(owners[link]), permitted(link, colours));
-                Colour recorded = colour(state.charAt(link));
-                if (leastRestrictive(explained, recorded) != explained) {
-                    colours.set(owners[link], recorded);
-                }
-            }
-        }
-    }
-
-    /** A group's colour by its links that no other group can light, or by all if it has none of those. */
-    private Colour plainColour(int group, String state) {
-        List<Integer> links = mapping.links().get(group);
-        List<Integer> exclusive =
-                links.stream().filter(link -> permitters.get(link).isEmpty()).toList();
-        return (exclusive.isEmpty() ? links : exclusive)
-                .stream().map(link -> colour(state.charAt(link))).reduce(Colour.RED, LinkStates::leastRestrictive);
-    }
-
-    /** Whether another group's colour accounts for the link's letter. */
-    private boolean isBorrowed(int link, String state, List<Colour> plain) {
-        char letter = state.charAt(link);
-        return letter != 'G'
-                && colour(letter) != Colour.RED
-                && permitters.get(link).stream().anyMatch(group -> plain.get(group) == colour(letter));
-    }
-
-    private Colour hiddenColour(int group, String state, List<Colour> plain, List<Colour> likely) {
-        Colour guess = likely.get(group);
-        if (guess == Colour.GREEN && plain.get(group) == Colour.YELLOW) {
-            return Colour.YELLOW;
-        }
-        List<Colour> supposed = new ArrayList<>(likely);
-        for (int link : mapping.links().get(group)) {
-            permitters.get(link).forEach(other -> supposed.set(other, plain.get(other)));
-        }
-        boolean fits =
-                mapping.links().get(group).stream().allMatch(link -> letter(link, supposed) == state.charAt(link));
-        return fits ? guess : Colour.RED;
     }
 
     private boolean isPedestrian(int group) {

@@ -100,45 +100,4 @@ class LinkStatesTest {
         assertThat(links.state(List.of(YELLOW, RED, RED, RED))).isEqualTo("yyysrg");
         assertThat(links.state(List.of(YELLOW, GREEN, RED, RED))).isEqualTo("yyGsrg");
     }
-
-    @Test
-    void everyCombinationReadsBackAsItWasShown() {
-        for (int code = 0; code < 256; code++) {
-            int digits = code;
-            List<Colour> colours = IntStream.range(0, 4)
-                    .mapToObj(group -> List.of(Colour.values()).get((digits >> (2 * group)) & 3))
-                    .toList();
-            assertThat(links.colours(links.state(colours), colours)).isEqualTo(colours);
-        }
-    }
-
-    @Test
-    void linksThatDisagreeReadAsTheLeastRestrictiveWhateverWasAskedFor() {
-        assertThat(links.colours("rGrsrg", ALL_RED)).containsExactly(GREEN, RED, RED, RED);
-        assertThat(links.colours("yrrsrg", ALL_RED)).containsExactly(YELLOW, RED, RED, RED);
-    }
-
-    @Test
-    void aGreenThatNoOtherGroupAccountsForIsNotHidden() {
-        assertThat(links.colours("GGGsrg", ALL_RED)).containsExactly(GREEN, GREEN, RED, RED);
-        assertThat(links.colours("rrgsrg", ALL_RED)).containsExactly(RED, GREEN, RED, RED);
-        assertThat(links.colours("GGgsrg", ALL_RED)).containsExactly(GREEN, RED, RED, RED);
-    }
-
-    @Test
-    void aGreenIsNotPutDownToAGroupThatIsItselfReadAsRed() {
-        LinkStates chain = links(List.of(List.of(2), List.of(3), List.of(), List.of()), "GGGsrg", "GggGGg");
-        List<Colour> asked = List.of(GREEN, RED, RED, RED);
-        assertThat(chain.colours("GGgsrg", asked)).isEqualTo(asked);
-        assertThat(chain.colours("GGggrg", asked)).containsExactly(GREEN, RED, GREEN, RED);
-
-        LinkStates mutual = links(List.of(List.of(), List.of(3), List.of(2), List.of()), "GGGsrg", "GggGGg");
-        assertThat(mutual.colours("rrggrg", ALL_RED)).contains(GREEN);
-    }
-
-    @Test
-    void aYellowSharedWithThePermittingGroupIsTheGroupsOwnAfterItsGreen() {
-        assertThat(links.colours("yyysrg", List.of(GREEN, GREEN, RED, RED))).containsExactly(YELLOW, YELLOW, RED, RED);
-        assertThat(links.colours("yyysrg", List.of(GREEN, RED, RED, RED))).containsExactly(YELLOW, RED, RED, RED);
-    }
 }
