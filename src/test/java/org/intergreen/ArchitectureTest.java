@@ -37,17 +37,15 @@ class ArchitectureTest {
             entry("planner", "site wire traffic"),
             entry("cabinet", "site wire profile"),
             entry("monitor", "site cabinet"),
-            entry("monitord", "site wire profile cabinet monitor"),
+            entry("monitord", "site cabinet monitor"),
             entry("gateway", "site wire traffic planner cabinet monitor"),
             entry("sumo", "site wire"),
             entry("emulator", "site wire profile sumo"),
-            entry("audit", "site wire monitor sumo"),
+            entry("audit", "site monitor"),
             entry("bench", "site wire profile traffic planner cabinet monitor gateway sumo emulator audit"),
-            entry("runtime", "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator store"),
-            entry("history", "site wire profile traffic planner cabinet monitor monitord gateway runtime store"),
-            entry(
-                    "console",
-                    "site wire profile traffic planner cabinet monitor monitord gateway runtime store history"),
+            entry("runtime", "site wire traffic planner cabinet monitor monitord gateway sumo emulator"),
+            entry("history", "site wire traffic planner cabinet monitor monitord gateway runtime store"),
+            entry("console", "site wire traffic planner cabinet monitor monitord gateway runtime store history"),
             entry(
                     "cli",
                     "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator audit bench runtime store history console"));
