@@ -19,7 +19,10 @@ final class Keeper implements AutoCloseable {
     private final Disk disk;
     private final AtomicReference<Memory> wanted;
     private final Thread thread = new Thread(this::keep, "keeper");
-    private Memory stored;
+
+    /** Null after a failed write, which may have reached the disk or not. */
+    private @Nullable Memory stored;
+
     private volatile String warning = "";
     private volatile boolean closed;
 
@@ -41,11 +44,20 @@ final class Keeper implements AutoCloseable {
         LockSupport.unpark(thread);
     }
 
-    /** Stores a new mode before it counts. No session may be running. */
+    /**
+     * Control of the real cabinet counts only once it is stored. Any other mode counts at once, so that a dead disk
+     * cannot keep an operator from giving the junction up. No session may be running.
+     */
     synchronized void enter(OperatingMode mode) throws IOException {
         Memory next = memory().withMode(mode);
-        store(next);
-        wanted.set(next);
+        try {
+            if (mode == OperatingMode.CABINET) {
+                store(next);
+            }
+            wanted.set(next);
+        } finally {
+            flush();
+        }
     }
 
     /** Empty while all that should be on the disk is. */
@@ -58,8 +70,9 @@ final class Keeper implements AutoCloseable {
         try {
             store(memory());
             warning = "";
-        } catch (IOException e) {
-            warning = "the latch cannot be stored, and would not survive a power cut: " + e.getMessage();
+        } catch (IOException | RuntimeException e) {
+            warning = "the mode and the latch cannot be stored, so a restart may bring back older ones: "
+                    + e.getMessage();
         }
     }
 
@@ -72,6 +85,7 @@ final class Keeper implements AutoCloseable {
 
     private void store(Memory memory) throws IOException {
         if (!memory.equals(stored)) {
+            stored = null;
             disk.write(memory);
             stored = memory;
         }

@@ -76,7 +76,6 @@ public final class MemoryFile implements AutoCloseable {
                     known.hilFault());
             MemoryFile mended = new MemoryFile(FileChannel.open(file, StandardOpenOption.WRITE), latest);
             mended.write(doubted);
-            mended.write(doubted);
             return mended;
         }
         return new MemoryFile(FileChannel.open(file, StandardOpenOption.WRITE), latest);
@@ -91,11 +90,13 @@ public final class MemoryFile implements AutoCloseable {
         return latest.memory();
     }
 
-    /** Returns when it is on the disk. */
+    /** Returns when it is in both slots, so that later damage to one cannot bring back an older mode. */
     public synchronized void write(Memory memory) throws IOException {
-        Slot next = new Slot(1 - latest.index(), latest.serial() + 1, memory);
-        put(channel, next);
-        latest = next;
+        for (int copy = 0; copy < 2; copy++) {
+            Slot next = new Slot(1 - latest.index(), latest.serial() + 1, memory);
+            put(channel, next);
+            latest = next;
+        }
     }
 
     @Override

@@ -37,7 +37,7 @@ final class Modes {
         return session;
     }
 
-    /** Completes if the lamps' thread dies. The process must then end, and leave the cabinet to its own watchdog. */
+    /** Completes if the lamps' thread dies, or no session can begin. The process must then end. */
     CompletableFuture<Throwable> failure() {
         return failure;
     }
@@ -58,16 +58,22 @@ final class Modes {
                 return "the mode is not hil";
             }
             return "";
-        } catch (BadInputException | IOException e) {
-            journal.note("refused an order: " + e.getMessage());
-            return String.valueOf(e.getMessage());
+        } catch (IOException | RuntimeException e) {
+            boolean foreseen = e instanceof BadInputException || e instanceof IOException;
+            String refusal = foreseen ? String.valueOf(e.getMessage()) : e.toString();
+            journal.note("refused an order: " + refusal);
+            if (session.ended().isDone()) {
+                // Nothing is ticking, and no order could start it again.
+                failure.complete(e);
+            }
+            return refusal;
         }
     }
 
     /** Hands the junction back, and returns when that is done. */
     synchronized void stop() {
         stopped = true;
-        if (!failure.isDone()) {
+        if (!session.ended().isDone()) {
             endSession();
         }
     }

@@ -121,16 +121,19 @@ final class Session {
         return ended;
     }
 
+    /** However it ends, a fault stays latched and the cabinet is released. */
     private void run() {
-        try {
+        MonitorState last;
+        try (monitor) {
             for (long nowDs = 0; tick(nowDs); nowDs = clockMs() / MS_PER_DS) {
                 time.sleepUntil(zeroMs + (nowDs + 1) * MS_PER_DS);
             }
+            last = monitor.state();
         } catch (InterruptedException e) {
             throw new IllegalStateException("the lamps' thread was interrupted", e);
+        } finally {
+            noteLatch();
         }
-        MonitorState last = monitor.state();
-        monitor.close();
         ended.complete(last);
     }
 

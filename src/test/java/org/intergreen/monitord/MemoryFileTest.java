@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32;
 import org.intergreen.monitor.Violation;
 import org.intergreen.site.BadInputException;
@@ -105,11 +106,60 @@ class MemoryFileTest {
             keeper.latch(FAULT);
             keeper.flush();
             assertThat(keeper.warning()).contains("No space left");
-            assertThatThrownBy(() -> keeper.enter(OperatingMode.HIL)).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> keeper.enter(OperatingMode.CABINET)).isInstanceOf(IOException.class);
             full.set(false);
             keeper.flush();
             assertThat(keeper.warning()).isEmpty();
             assertThat(stored).containsExactly(Memory.NEW.withFault(FAULT));
+        }
+    }
+
+    @Test
+    void damageToEitherSlotDoesNotBringBackAModeThatWasLeft() throws IOException {
+        write(LATCHED);
+        write(LATCHED.withMode(OperatingMode.SHADOW));
+        byte[] sound = Files.readAllBytes(file);
+        for (int slot = 0; slot < 2; slot++) {
+            byte[] damaged = sound.clone();
+            damaged[slot * MemoryFile.SLOT_BYTES + 100] ^= 1;
+            Files.write(file, damaged);
+            assertThat(reopened().mode()).isEqualTo(OperatingMode.SHADOW);
+        }
+    }
+
+    @Test
+    void aRefusedModeThatReachedTheDiskAnywayIsTakenBack() {
+        AtomicReference<Memory> onDisk = new AtomicReference<>(Memory.NEW);
+        try (Keeper keeper = new Keeper(Memory.NEW, memory -> {
+            onDisk.set(memory);
+            if (memory.mode() == OperatingMode.CABINET) {
+                throw new IOException("the sync failed");
+            }
+        })) {
+            assertThatThrownBy(() -> keeper.enter(OperatingMode.CABINET)).isInstanceOf(IOException.class);
+            assertThat(onDisk).hasValue(Memory.NEW);
+        }
+    }
+
+    @Test
+    void aDeadDiskDoesNotKeepTheCabinetUnderControl() throws IOException {
+        try (Keeper keeper = new Keeper(LATCHED, memory -> {
+            throw new IOException("Read-only file system");
+        })) {
+            keeper.enter(OperatingMode.SHADOW);
+            assertThat(keeper.memory()).isEqualTo(LATCHED.withMode(OperatingMode.SHADOW));
+            assertThat(keeper.warning()).contains("mode", "Read-only");
+        }
+    }
+
+    @Test
+    void theKeeperOutlivesAnUncheckedException() {
+        try (Keeper keeper = new Keeper(Memory.NEW, memory -> {
+            throw new IllegalStateException("a bug");
+        })) {
+            keeper.latch(FAULT);
+            keeper.flush();
+            assertThat(keeper.warning()).contains("a bug");
         }
     }
 

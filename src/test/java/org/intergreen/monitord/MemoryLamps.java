@@ -18,6 +18,10 @@ public final class MemoryLamps implements LampCabinet {
     public volatile List<Colour> shown = List.of();
 
     volatile boolean stuck;
+
+    /** A fault that no driver is expected to survive. */
+    volatile boolean fatal;
+
     private int reads;
     private int writes;
 
@@ -27,6 +31,9 @@ public final class MemoryLamps implements LampCabinet {
 
     @Override
     public synchronized CabinetStatus read() {
+        if (fatal) {
+            throw new LinkageError("a class is missing");
+        }
         reads++;
         List<Lit> lit = new ArrayList<>(
                 shown.isEmpty()

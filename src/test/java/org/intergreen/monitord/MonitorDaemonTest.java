@@ -13,7 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.intergreen.cabinet.Cabinet;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.monitor.Request;
 import org.intergreen.site.BadInputException;
@@ -44,6 +46,8 @@ class MonitorDaemonTest {
     private final MemoryLamps emulated = new MemoryLamps(SITE);
     private final List<String> answers = new ArrayList<>();
     private PrintWriter log = new PrintWriter(Writer.nullWriter());
+    private volatile boolean profileGone;
+    private volatile boolean emulatorBroken;
     private MonitorDaemon daemon;
     private Channel gateway;
     private Message.Report latest;
@@ -174,6 +178,66 @@ class MonitorDaemonTest {
         unblocked.countDown();
     }
 
+    @Test
+    void aMonitorThatCanOpenNeitherTheNewModeNorTheOldFails() throws Exception {
+        start("one");
+        profileGone = true;
+        gateway.send(new Message.Switch(1, OperatingMode.CABINET, "ops", 0));
+        assertThat(failure()).hasMessage("the profile has gone");
+    }
+
+    @Test
+    void aModeThatCannotBeginIsRefusedWhateverTheCause() throws IOException {
+        start("one");
+        emulatorBroken = true;
+        assertThat(order(new Message.Switch(1, OperatingMode.HIL, "ops", EMULATOR_PORT)))
+                .contains("a bug");
+        assertThat(tick().mode()).isEqualTo(OperatingMode.SHADOW);
+        assertThat(daemon.failure()).isNotDone();
+    }
+
+    @Test
+    void aThreadThatDiesLetsGoOfTheCabinet() throws Exception {
+        start("one");
+        enter(OperatingMode.CABINET);
+        until(report -> real.shown.contains(Colour.GREEN));
+        real.fatal = true;
+        assertThat(failure()).hasMessage("a class is missing");
+        assertThat(real.shown).isEmpty();
+    }
+
+    @Test
+    void aRequestFromTheEndsOfTimeIsRefused() throws IOException {
+        start("one");
+        enter(OperatingMode.CABINET);
+        until(report -> report.state().mode() == Mode.FALLBACK);
+        for (long timeDs : new long[] {Long.MIN_VALUE, Long.MAX_VALUE / 100 + 1, Long.MAX_VALUE}) {
+            long before = latest.state().refusals();
+            gateway.send(new Message.Submit(latest.session(), new Request.Lamps(timeDs, latest.outlook())));
+            until(report -> report.state().refusals() > before);
+        }
+        assertThat(latest.state().mode()).isEqualTo(Mode.FALLBACK);
+    }
+
+    /** Fails once the monitor has stopped ticking, or has outlived its fault, without saying so. */
+    private Throwable failure() throws Exception {
+        for (int i = 0; i < 2000 && !daemon.failure().isDone(); i++) {
+            time.advance(1);
+            Thread.sleep(5);
+        }
+        return daemon.failure().get(20, TimeUnit.SECONDS);
+    }
+
+    private Cabinet open(Connection connection) {
+        if (profileGone) {
+            throw new BadInputException("the profile has gone");
+        }
+        if (emulatorBroken && !connection.equals(REAL)) {
+            throw new IllegalStateException("a bug");
+        }
+        return connection.equals(REAL) ? real : emulated;
+    }
+
     private Request allRed() {
         return new Request.Lamps(
                 latest.timeDs() + 2, Collections.nCopies(20, Collections.nCopies(SITE.groupCount(), Colour.RED)));
@@ -185,8 +249,7 @@ class MonitorDaemonTest {
     }
 
     private MonitorDaemon daemon(String state, String cabinet) throws IOException {
-        Monitors monitors = new Monitors(
-                SITE, () -> RandomSites.oneAtATime(SITE), connection -> connection.equals(REAL) ? real : emulated);
+        Monitors monitors = new Monitors(SITE, () -> RandomSites.oneAtATime(SITE), this::open);
         return new MonitorDaemon(
                 new MonitorDaemon.Setup(
                         monitors,
