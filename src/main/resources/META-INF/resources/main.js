@@ -1,49 +1,47 @@
-/** @import { Live } from "./api.js" */
-import { fetchLive, fetchSite } from "./api.js";
-import { byId } from "./dom.js";
-import { drawGroups } from "./groups.js";
-import { drawJunction } from "./junction.js";
-import { showStatus } from "./status.js";
+/** @import { Session, Site } from "./client/types.js" */
+import { enter, hasLink } from "./access/entry.js";
+import { get, onSessionEnd, Refusal, send, useSession } from "./client/http.js";
+import { openShell } from "./shell/shell.js";
 
-const POLL_MS = 200;
+/** Unapplied edits outlive a session, for the same user, so that its expiry costs no work. */
+const drafts = new Map();
+let owner = "";
 
-/** @type {Live | null} */
-let live = null;
-let movedAtMs = performance.now();
+addEventListener("beforeunload", (event) => {
+  if (drafts.size > 0) event.preventDefault();
+});
 
-async function drawSite() {
-  const site = await fetchSite();
-  byId("site-name").textContent = site.name;
-  document.title = `${site.name} · Intergreen`;
-  return [drawJunction(site), drawGroups(site)];
-}
-
-/** Follows one gateway until it stops answering. */
-async function follow() {
-  const views = await drawSite();
-  for (;;) {
-    const latest = await fetchLive();
-    if (latest.timeS !== live?.timeS) movedAtMs = performance.now();
-    live = latest;
-    for (const show of views) show(latest);
-    refreshStatus();
-    await pause(POLL_MS);
+/**
+ * Shows the console until the session is over.
+ * @param {Session} session
+ * @returns {Promise<string>} What the login screen should say.
+ */
+async function work(session) {
+  if (session.name !== owner) drafts.clear();
+  owner = session.name;
+  useSession(session);
+  const life = new AbortController();
+  try {
+    /** @type {Site} */
+    const site = await get("site");
+    return await new Promise((end) => {
+      const kept = () => (drafts.size > 0 ? " Your unapplied edits are kept in this tab." : "");
+      onSessionEnd(() => end(`Your session has ended. Log in again.${kept()}`));
+      addEventListener("hashchange", () => hasLink() && end(""), { signal: life.signal });
+      openShell({ session, site, drafts, signal: life.signal }, async () => {
+        await send("POST", "logout");
+        drafts.clear();
+        end("You are logged out.");
+      });
+    });
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  } finally {
+    life.abort();
+    useSession(null);
   }
 }
 
-function refreshStatus() {
-  showStatus(live, (performance.now() - movedAtMs) / 1000);
-}
-
-/** @param {number} ms */
-function pause(ms) {
-  return new Promise((resolve) => setTimeout(resolve, ms));
-}
-
-// On its own timer, so that a request that hangs cannot keep old data looking live.
-setInterval(refreshStatus, 500);
-for (;;) {
-  // What answers next may be another site, so that is fetched again.
-  await follow().catch(console.warn);
-  await pause(1000);
-}
+let notice = "";
+for (;;) notice = await work(await enter(notice));

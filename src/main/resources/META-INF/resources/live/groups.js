@@ -1,0 +1,48 @@
+/** @import { Context } from "../shell/context.js" */
+import { card, fill, hint, html, redraw, setText, spoken } from "../ui/dom.js";
+import { duration, fixed, UNKNOWN } from "../ui/format.js";
+import { aspectOf, icon, lampShape, lampWord } from "./lamp.js";
+import { timeline, timelineAxis } from "./timeline.js";
+
+/** @param {Context} context */
+export function groupTable({ site, watch }) {
+  const rows = site.groups.map((group) => ({
+    name: html("th", { scope: "row", title: group.name }, group.name),
+    lamp: html("td", "aspect from-lamps"),
+    time: html("td", "number from-lamps"),
+    queue: html("td", "number from-cycle"),
+    chart: html("td", "bars"),
+  }));
+  const key = hint();
+
+  watch(({ live, lampsStale }) => {
+    const followed = live.monitor?.mode === "CONTROLLING";
+    setText(key, `Lamps as read back, then ${followed ? "the plan" : "a plan that is not being followed"}`);
+    rows.forEach((row, group) => {
+      const history = live.lamps?.history[group] ?? [];
+      const aspect = live.lamps && aspectOf(live.lamps.lit[group]);
+      redraw(row.lamp, [aspect, lampsStale], () =>
+        aspect
+          ? [icon(lampShape(aspect)), lampWord(aspect, site.groups[group].kind), lampsStale && spoken(", not live")]
+          : [UNKNOWN],
+      );
+      // The history knows only colours, so it cannot say for how long a head has been dark or faulty.
+      const last = history.at(-1);
+      setText(row.time, last && last.colour === aspect ? duration(last.toS - last.fromS) : UNKNOWN);
+      setText(row.queue, fixed(live.cycle?.queues[group]));
+      fill(row.chart, timeline(live.timeS, history, live.cycle?.plan[group] ?? []));
+    });
+  });
+
+  const heading = (/** @type {string | Node} */ title, look = "") => html("th", { scope: "col", class: look }, title);
+  const head = [heading("Group"), heading("Lamp"), heading("For", "number"), heading("Queue", "number")];
+  return card(
+    ["Signal groups", key],
+    html(
+      "table",
+      { class: "groups", "aria-label": "Signal groups" },
+      html("thead", "", html("tr", "", ...head, heading(timelineAxis(), "bars"))),
+      html("tbody", "", ...rows.map((row) => html("tr", "", ...Object.values(row)))),
+    ),
+  );
+}

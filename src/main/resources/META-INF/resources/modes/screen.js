@@ -1,0 +1,93 @@
+/**
+ * @import { Check, Preflight } from "../client/types.js"
+ * @import { Context } from "../shell/context.js"
+ */
+import { get, send } from "../client/http.js";
+import { may } from "../shell/context.js";
+import { mark } from "../ui/badge.js";
+import { button, checkbox } from "../ui/controls.js";
+import { ask } from "../ui/dialog.js";
+import { hint, html, spoken } from "../ui/dom.js";
+import { sentence } from "../ui/format.js";
+import { loaded } from "../ui/loaded.js";
+import { toast } from "../ui/toast.js";
+import { drills } from "./drills.js";
+import { progress } from "./progress.js";
+import { MODES, modeOf, STAND_IN } from "./words.js";
+
+const POLL_MS = 1000;
+const RESULTS = /** @type {const} */ ({ PASS: ["good", "Passed"], WARN: ["warn", "Warning"], FAIL: ["bad", "Failed"] });
+
+/** @param {Context} context */
+export function modesScreen(context) {
+  const load = async () => ({
+    modes: /** @type {Preflight[]} */ (await get("modes")),
+    busy: context.now().live.switchingTo !== null,
+  });
+  const cards = loaded(
+    context.signal,
+    load,
+    ({ modes, busy }) => [html("div", "modes", ...modes.map((one) => modeCard(context, one, busy)))],
+    POLL_MS,
+  );
+  return html("div", "stack", progress(context), cards.element, may(context, "operator") && drills(context));
+}
+
+/**
+ * @param {Context} context
+ * @param {Preflight} preflight
+ * @param {boolean} busy
+ */
+function modeCard(context, { mode, current, allowed, checks }, busy) {
+  const { name, about } = MODES[modeOf(mode)];
+  const offer = { class: "primary", disabled: !allowed || busy };
+  return html(
+    "section",
+    { class: `card mode ${current ? "current" : ""}`, "data-mode": modeOf(mode), "aria-label": name },
+    html("div", "mode-head", html("h2", "", name), current && html("strong", "", "Running now")),
+    html("p", "", about),
+    context.now().live.standIn && modeOf(mode) !== "HIL" && hint(STAND_IN),
+    html("h3", "", current ? "Checks" : "Pre-flight checks"),
+    checkList(checks),
+    !current && !allowed && hint("It cannot be entered while a check fails."),
+    !current && may(context, "operator") && button(`Switch to ${name}…`, () => confirmSwitch(context, mode), offer),
+  );
+}
+
+/** @param {Check[]} checks */
+function checkList(checks) {
+  const items = checks.map(({ name, result, detail }) => {
+    const [tone, word] = RESULTS[result];
+    const text = html("span", "", spoken(`${word}: `), html("b", "", `${name}. `), sentence(detail));
+    return html("li", tone, mark(tone), text);
+  });
+  return html("ul", "checks", ...items);
+}
+
+/**
+ * @param {Context} context
+ * @param {string} mode
+ */
+async function confirmSwitch(context, mode) {
+  const { mode: from, standIn } = context.now().live;
+  /** @type {Preflight} */
+  const { checks } = await get(`modes/${mode}`);
+  const { name, about } = MODES[modeOf(mode)];
+  const takesOver = modeOf(mode) === "CABINET";
+  const pledge = "I have read the checks, and Intergreen may take control of the signals.";
+  const body = [
+    html("p", "", about, standIn && modeOf(mode) !== "HIL" && html("b", "", ` ${STAND_IN}`)),
+    from === "CABINET" && html("p", "note warn", "The junction is handed back first, which can take most of a minute."),
+    checkList(checks),
+    takesOver && checkbox(pledge, false, () => {}, { required: true }),
+  ];
+  const title = `Switch from ${MODES[from].name} to ${name}?`;
+  ask({ title, body, verb: `Switch to ${name}`, danger: takesOver || from === "CABINET" }, () => {
+    // Not awaited: the dialog would hide the junction during the hand-back.
+    send("POST", "mode", { mode, from: from.toLowerCase(), confirm: true }).then(
+      () => toast(`The mode is now ${name}.`),
+      (error) => toast(`Switch to ${name}: ${error.message}`, "bad"),
+    );
+    scrollTo(0, 0);
+  });
+}

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { api, button, confirm, go, modeBar, press, region, row, see, seeMode } from "../rig/steps.js";
+
+async function drill(page, ...orders) {
+  await go(page, "Modes");
+  for (const order of orders) {
+    await page
+      .getByRole("button")
+      .filter({ has: page.getByText(order, { exact: true }) })
+      .click();
+    await see(page, `carried out “${order}”`);
+  }
+}
+
+export async function fault({ admin: { page } }) {
+  await see(modeBar(page), "In control");
+  await drill(page, "no-monitor", "stuck-lamp green east-left");
+  await see(page.getByRole("alert"), "Fault latched.");
+  await see(page.getByRole("alert"), (await api(page, "live")).fault.message);
+  await go(page, "Live");
+  await see(row(page, "east-left"), "Faulty");
+  await see(page.getByRole("list", { name: "Health" }), "Failed");
+
+  await drill(page, "clear");
+  await go(page, "History", "Alarms");
+  await see(region(page, "Standing now"), /^Fault$/);
+  await press(region(page, "Latched fault"), "Reset fault…");
+  await confirm(page, "Reset fault");
+  await see(page, "No fault is latched");
+  assert.equal((await api(page, "live")).fault, null);
+}
+
+async function switchTo(page, name) {
+  await press(page, `Switch to ${name}…`);
+  const dialog = page.getByRole("dialog");
+  await see(dialog, "Monitor.");
+  if (name === "Cabinet") {
+    await press(dialog, "Switch to Cabinet");
+    assert.equal((await api(page, "live")).switchingTo, null, "it went ahead without the tick");
+    await dialog.getByRole("checkbox").check();
+  }
+  await confirm(page, `Switch to ${name}`);
+  await see(page, `The mode is now ${name}.`);
+  await seeMode(page, name.toUpperCase());
+  await see(region(page, name), "Running now");
+  assert.equal((await api(page, "live")).mode, name.toUpperCase());
+  assert.equal(await modeBar(page).getByText("stand-in").count(), name === "HIL" ? 0 : 1);
+}
+
+export async function switches({ admin: { page } }) {
+  await go(page, "Modes");
+  await see(region(page, "Cabinet"), "Go to shadow first");
+  assert(await button(page, "Switch to Cabinet…").isDisabled());
+
+  await switchTo(page, "Shadow");
+  await see(modeBar(page), "Watching only");
+  await switchTo(page, "Cabinet");
+  await see(modeBar(page), "In control");
+  await see(region(page, "Shadow"), "Handing back.");
+  await switchTo(page, "Shadow");
+  await switchTo(page, "Cabinet");
+  // Its emulator takes seconds to start, so this switch lasts long enough for the progress to be seen.
+  await Promise.all([switchTo(page, "HIL"), see(region(page, "Switching mode"), "Handing the junction back")]);
+}
