@@ -57,6 +57,14 @@ final class ControllerOrders {
                                 : PhaseObjects.Concurrency.PADDED,
                         form -> firmware.phases().concurrency = form)
                 .clearedBy(() -> firmware.phases().concurrency = PhaseObjects.Concurrency.PLAIN);
+        orders.add(
+                        "false-green PHASE",
+                        "reports a phase green beside what it shows, which no lamp follows",
+                        "false-green " + controller.site().phases().get(0).number())
+                .does(
+                        this::phase,
+                        timer -> firmware.phases().falseGreens.set(timer.phase().number()))
+                .clearedBy(firmware.phases().falseGreens::clear);
         orders.add("clock-step SECONDS", "moves the controller's time of day on, or back", "clock-step -3600")
                 .does(
                         text -> text.number("the step", -LARGEST_CLOCK_STEP_S, LARGEST_CLOCK_STEP_S),

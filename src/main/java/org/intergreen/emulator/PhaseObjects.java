@@ -3,6 +3,7 @@ package org.intergreen.emulator;
 import static org.intergreen.wire.NtcipObject.*;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -44,6 +45,9 @@ final class PhaseObjects {
     private final Mib mib;
 
     Concurrency concurrency = Concurrency.PLAIN;
+
+    /** By number, the phases that are reported green whatever they show. */
+    final BitSet falseGreens = new BitSet();
 
     PhaseObjects(RingController controller, Mib mib) {
         this.controller = controller;
@@ -134,7 +138,10 @@ final class PhaseObjects {
         mib.at(PHASE_STATUS_GROUP_NUMBER, group).is(group);
         status(PHASE_STATUS_GROUP_REDS, group, timer -> timer.colour() == Colour.RED);
         status(PHASE_STATUS_GROUP_YELLOWS, group, timer -> timer.colour() == Colour.YELLOW);
-        status(PHASE_STATUS_GROUP_GREENS, group, PhaseTimer::isGreen);
+        status(
+                PHASE_STATUS_GROUP_GREENS,
+                group,
+                timer -> timer.isGreen() || falseGreens.get(timer.phase().number()));
         status(PHASE_STATUS_GROUP_DONT_WALKS, group, timer -> timer.crossingColour() == Colour.RED);
         status(PHASE_STATUS_GROUP_PED_CLEARS, group, timer -> timer.crossingColour() == Colour.YELLOW);
         status(PHASE_STATUS_GROUP_WALKS, group, timer -> timer.crossingColour() == Colour.GREEN);

@@ -123,6 +123,7 @@ class ControllerCabinetTest {
         "preempt 2,                  asc.6.2.1.16.1 asc.6.2.1.16.2 asc.3.9.0,        2 4 1",
         "flash,                      asc.3.6.0 asc.3.8.0 asc.3.9.0,                  4 96 2",
         "stuck-lamp green 4,         asc.3.6.0 asc.3.8.0 asc.3.9.0,                  6 80 2",
+        "false-green 4,              asc.1.4.1.4.1 asc.3.9.0,                        42 0",
         "stop-time,                  asc.3.7.0 asc.3.7.0 asc.3.9.0,                  17 16 128",
         "manual,                     asc.3.5.0,                                      5",
         "pattern 7 sequence 3,       asc.4.10.0 asc.4.7.1.5.7 asc.3.5.0,             7 3 5",
