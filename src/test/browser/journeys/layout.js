@@ -36,8 +36,15 @@ function measure() {
 /** Runs in the page. Stale data is faded on purpose, and a busy machine can make any of it stale. */
 async function violations() {
   const exclude = [".stale", ".from-lamps", ".from-cycle", ".from-monitor"];
-  const found = await window.axe.run({ exclude }, { preload: false, resultTypes: ["violations"] });
-  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  const options = { preload: false, resultTypes: ["violations"] };
+  const contrast = await window.axe.run(
+    { exclude },
+    { ...options, runOnly: ["color-contrast", "color-contrast-enhanced"] },
+  );
+  const rest = await window.axe.run({ ...options, rules: { "color-contrast": { enabled: false } } });
+  return [...contrast.violations, ...rest.violations].flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html}`),
+  );
 }
 
 export async function everyScreen({ admin: { page } }) {

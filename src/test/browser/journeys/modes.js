@@ -1,20 +1,18 @@
 import assert from "node:assert/strict";
 import { api, button, confirm, go, modeBar, press, region, row, see, seeMode } from "../rig/steps.js";
 
-async function drill(page, ...orders) {
+async function drill(page, order) {
   await go(page, "Modes");
-  for (const order of orders) {
-    await page
-      .getByRole("button")
-      .filter({ has: page.getByText(order, { exact: true }) })
-      .click();
-    await see(page, `carried out “${order}”`);
-  }
+  await page
+    .getByRole("button")
+    .filter({ has: page.getByText(order, { exact: true }) })
+    .click();
+  await see(page, `carried out “${order}”`);
 }
 
 export async function fault({ admin: { page } }) {
   await see(modeBar(page), "In control");
-  await drill(page, "no-monitor", "stuck-lamp green east-left");
+  await drill(page, "false-green 1");
   await see(page.getByRole("alert"), "Fault latched.");
   await see(page.getByRole("alert"), (await api(page, "live")).fault.message);
   await go(page, "Live");

@@ -15,6 +15,7 @@ const KINDS = {
     "reset-monitor": "Reset the cabinet's conflict monitor",
   },
   "Lamps and detectors": {
+    "false-green": "Report a false green",
     "stuck-lamp": "Weld a lamp on",
     "dark-lamp": "Burn a lamp out",
     "no-monitor": "Take the conflict monitor out",
@@ -66,7 +67,10 @@ export function drills(context) {
     orders.length === 0
       ? [hint("Drills need an emulator that this gateway started, as in HIL. They never reach a real cabinet.")]
       : [
-          hint("Stage a fault on the emulator, and watch the monitor answer it. Most last until they are undone."),
+          hint(
+            "Stage a fault on the emulator, and watch the monitor answer it. Most last until they are undone. ",
+            "A controller does not report a welded or burnt lamp: the cabinet's own conflict monitor answers those.",
+          ),
           lamps,
           html("div", "drills", ...[...Object.keys(KINDS), "Other"].map((kind) => column(kind, orders))),
         ];
