@@ -23,7 +23,11 @@ final class JunctionOptions {
     }
 
     StateFolder openState() throws IOException {
+        return StateFolder.open(state != null ? state : usersState());
+    }
+
+    static Path usersState() {
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        return StateFolder.open(state != null ? state : Path.of(home, ".local", "state", "intergreen"));
+        return Path.of(home, ".local", "state", "intergreen");
     }
 }

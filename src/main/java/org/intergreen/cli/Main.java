@@ -6,7 +6,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import org.intergreen.site.BadInputException;
+import org.intergreen.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -15,7 +17,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "intergreen",
         description = "Runs a signalised junction by model predictive control.",
-        version = "intergreen 0.1.0",
+        version = Main.VERSION,
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
@@ -28,9 +30,14 @@ import picocli.CommandLine.Command;
             BenchCommand.class,
             EmulateCommand.class,
             ProbeCommand.class,
-            AuditCommand.class
+            AuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class,
+            SupportBundleCommand.class
         })
 public final class Main {
+    static final String VERSION = "intergreen 0.1.0";
     static final int SUCCESS = 0;
     static final int FINDING = 1;
     static final int BAD_INPUT = 2;
@@ -52,7 +59,11 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof BadInputException) {
                         err.println(failure.getMessage());
-                    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+                    } else if (failure instanceof AccessDeniedException denied) {
+                        err.println(denied.getFile() + ": permission denied");
+                    } else if (failure instanceof IOException
+                            || failure instanceof UncheckedIOException
+                            || failure instanceof StoreException) {
                         err.println("intergreen " + command.getCommandName() + ": " + failure.getMessage());
                     } else {
                         throw failure;

@@ -27,8 +27,8 @@ import picocli.CommandLine.Spec;
         name = "monitor",
         description = "Runs the safety monitor alone, for a service manager. Otherwise run starts it.")
 final class MonitorCommand implements Callable<Integer> {
-    /** A small heap keeps each pause to a few milliseconds. */
-    private static final List<String> JVM_OPTIONS = List.of(
+    /** A small heap keeps each pause to a few milliseconds. The installed launcher gives the same. */
+    static final List<String> JVM_OPTIONS = List.of(
             "-Xmx64m",
             "-Xmn8m",
             "-XX:+UseSerialGC",
@@ -47,7 +47,9 @@ final class MonitorCommand implements Callable<Integer> {
 
     /** The command line that runs this command in another process of the same program. */
     static List<String> commandLine(Path site, StateFolder folder, boolean demo) {
-        List<String> command = new ArrayList<>();
+        // Where systemd runs the gateway alone, this monitor must not feed the gateway's watchdog.
+        List<String> command = new ArrayList<>(
+                System.getenv("NOTIFY_SOCKET") == null ? List.of() : List.of("env", "-u", "NOTIFY_SOCKET"));
         boolean nativeImage = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
         if (nativeImage) {
             command.add(ProcessHandle.current().info().command().orElseThrow());
@@ -86,7 +88,9 @@ final class MonitorCommand implements Callable<Integer> {
                 MonitorDaemon.systemLockFolder());
         try (StopSignal stop = new StopSignal();
                 MonitorDaemon daemon =
-                        new MonitorDaemon(setup, Time.SYSTEM, spec.commandLine().getErr())) {
+                        new MonitorDaemon(setup, Time.SYSTEM, spec.commandLine().getErr());
+                ServiceManager manager =
+                        ServiceManager.ready(daemon::ticks, spec.commandLine().getErr())) {
             stop.awaitOr(demo ? CompletableFuture.anyOf(daemon.failure(), endOfInput()) : daemon.failure());
             if (daemon.failure().isDone()) {
                 throw new IllegalStateException(

@@ -40,6 +40,10 @@ final class RunCommand implements Callable<Integer> {
         try (Claim claim = folder.claimForGateway();
                 StopSignal stop = new StopSignal()) {
             listen.check();
+            spec.commandLine()
+                    .getErr()
+                    .println("The state folder is " + folder.path()
+                            + ". It keeps the mode, latched faults, accounts, weights and history.");
             List<String> monitor =
                     externalMonitor ? List.of() : MonitorCommand.commandLine(junction.site(), folder, false);
             return Serving.untilStopped(

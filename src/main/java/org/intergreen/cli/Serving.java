@@ -32,7 +32,10 @@ final class Serving {
                 command.getOut().println(page);
                 err.println("The junction is running in " + junction.mode().label()
                         + ". Open that address; Ctrl-C stops it.");
-                stop.awaitOr(failure);
+                try (ServiceManager manager =
+                        ServiceManager.ready(() -> junction.health().cycles(), err)) {
+                    stop.awaitOr(failure);
+                }
             });
         }
         return Main.SUCCESS;
