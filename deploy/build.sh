@@ -52,7 +52,7 @@ add_solver() {
   if [[ ! -d $folder ]]; then
     release=$(sed -n 's|.*<ortools.version>\(.*\)</.*|\1|p' "$root/pom.xml")
     (cd "$root" && mvn -B -q dependency:unpack "-Dartifact=com.google.ortools:ortools-$2:$release" \
-      "-DoutputDirectory=$work/solver" "-DmarkersDirectory=$work/solver") >&2 || fail "could not fetch OR-Tools for $2"
+      "-DoutputDirectory=$work/solver" -Dmdep.overWriteReleases=true) >&2 || fail "could not fetch OR-Tools for $2"
     folder=$work/solver/ortools-$2
   fi
   cp -r "$folder" "$1/usr/lib/intergreen/"
@@ -127,9 +127,9 @@ fi
 if [[ $only != jvm ]]; then
   if [[ -z $binary ]]; then
     say "building the native image, which takes some minutes"
-    (cd "$root" && mvn -B -q -Pnative -Dmaven.test.skip=true package) >&2 || fail "the native build failed"
+    (cd "$root" && mvn -B -q -Dnative -Dmaven.test.skip=true package) >&2 || fail "the native build failed"
     binary=$root/target/native/intergreen
-    mapfile -d '' beside < <(find "$root/target/native" -maxdepth 1 -name '*.so' -print0)
+    mapfile -d '' beside < <(find "$root/target/native" -maxdepth 1 \( -name '*.so' -o -name rt \) -print0)
   fi
   say "packing intergreen-native $version"
   add_shared_files "$work/native"

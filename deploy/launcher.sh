@@ -33,11 +33,8 @@ esac
 
 if [ -x $lib/intergreen ]; then
   runtime=$lib/intergreen
-  case $command in
-    monitor) tuning='-Xmx48m' ;;
-    run) tuning='-Xmx256m' ;;
-    *) tuning= ;;
-  esac
+  # It bounds its own heap.
+  tuning=
 else
   runtime=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$runtime" >/dev/null || fail "there is no $runtime. Install default-jre-headless, or correct JAVA_HOME"

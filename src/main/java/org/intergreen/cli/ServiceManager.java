@@ -78,7 +78,7 @@ final class ServiceManager implements AutoCloseable {
         }
     }
 
-    private void send(String message) {
+    synchronized void send(String message) {
         try {
             Process running = relay;
             if (running == null || !running.isAlive()) {

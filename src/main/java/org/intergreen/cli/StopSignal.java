@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 /** Turns Ctrl-C and SIGTERM into a request, and holds up the JVM's exit until this is closed. */
 final class StopSignal implements AutoCloseable {
     /** Handing a junction back waits for minimum greens and clearances. */
-    private static final Duration CLEAN_UP_LIMIT = Duration.ofSeconds(150);
+    static final Duration CLEAN_UP_LIMIT = Duration.ofSeconds(150);
 
     private final CompletableFuture<Boolean> received = new CompletableFuture<>();
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();

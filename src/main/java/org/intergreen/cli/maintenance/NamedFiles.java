@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.intergreen.profile.Profiles;
+import org.intergreen.site.BadInputException;
 import org.intergreen.site.text.FileNames;
+import org.intergreen.site.text.InputText;
 import org.intergreen.site.text.Problems;
 import org.intergreen.site.text.Value;
 import org.intergreen.site.text.Words;
@@ -22,6 +25,8 @@ import org.intergreen.site.text.YamlDocument;
  * @param profileNames profiles that are given by name, built in or the user's
  */
 record NamedFiles(List<Reference> byPath, List<String> profileNames) {
+    private static final Pattern FILE_KEY = Pattern.compile("(?i)(?:secrets|profile)[\\s:='\"]+([^,}#'\"\\r\\n]+)");
+
     enum Kind {
         MATRIX,
         SECRETS,
@@ -54,6 +59,23 @@ record NamedFiles(List<Reference> byPath, List<String> profileNames) {
             });
         }
         return new NamedFiles(byPath, profileNames);
+    }
+
+    /** For a site that is not even YAML: what follows a key that names a file, and every YAML file beside it. */
+    static List<Path> guessed(Path siteFile) {
+        Path folder = folderOf(siteFile);
+        Problems ignored = new Problems(siteFile.toString());
+        List<Path> guesses = new ArrayList<>();
+        try (Stream<Path> beside = Files.list(folder)) {
+            beside.filter(file -> file.toString().matches("(?is).*\\.ya?ml")).forEach(guesses::add);
+            FILE_KEY.matcher(InputText.read(siteFile))
+                    .results()
+                    .flatMap(found -> FileNames.resolve(Value.ofText(found.group(1), "", 0, ignored), folder).stream())
+                    .forEach(guesses::add);
+        } catch (BadInputException | IOException e) {
+            // There is nothing more to go by.
+        }
+        return guesses;
     }
 
     static Path folderOf(Path siteFile) {

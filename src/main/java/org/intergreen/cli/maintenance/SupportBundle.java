@@ -175,13 +175,7 @@ public final class SupportBundle {
             }
             profiles.addAll(named.usersProfiles());
         } catch (BadInputException | IOException e) {
-            // The site is not even YAML, so any file beside it may be its secrets.
-            try (Stream<Path> beside = Files.list(NamedFiles.folderOf(siteFile))) {
-                beside.filter(file -> file.toString().matches("(?is).*\\.ya?ml"))
-                        .forEach(file -> learnFrom(file, false));
-            } catch (IOException unlisted) {
-                // Logs are still redacted by where a secret would stand.
-            }
+            NamedFiles.guessed(siteFile).forEach(file -> learnFrom(file, false));
         }
         profiles.forEach(profile -> learnFrom(profile, false));
         return profiles;
