@@ -2,10 +2,12 @@ package org.intergreen.monitord;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.intergreen.site.BadInputException;
@@ -29,6 +31,15 @@ public final class Claim implements AutoCloseable {
      * @throws BadInputException with {@code refusal} as its message, if someone has the claim
      */
     public static Claim of(Path lockFile, String refusal) throws IOException {
+        return take(lockFile, refusal, false);
+    }
+
+    /** As {@link #of}, for a claim that any user may take next. Its file outlives the process. */
+    static Claim amongUsers(Path lockFile, String refusal) throws IOException {
+        return take(lockFile, refusal, true);
+    }
+
+    private static Claim take(Path lockFile, String refusal, boolean amongUsers) throws IOException {
         Path file = Files.createDirectories(lockFile.toAbsolutePath().getParent())
                 .toRealPath()
                 .resolve(lockFile.getFileName());
@@ -38,8 +49,9 @@ public final class Claim implements AutoCloseable {
         FileChannel channel = null;
         boolean taken = false;
         try {
-            channel = FileChannel.open(
-                    file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+            create(file, amongUsers);
+            // In a sticky folder Linux may refuse CREATE on another user's file, whatever its permissions.
+            channel = FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
             if (channel.tryLock() == null) {
                 throw new BadInputException(refusal);
             }
@@ -54,6 +66,17 @@ public final class Claim implements AutoCloseable {
                     channel.close();
                 }
             }
+        }
+    }
+
+    private static void create(Path file, boolean amongUsers) throws IOException {
+        try {
+            Files.createFile(file);
+            if (amongUsers) {
+                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw-rw-"));
+            }
+        } catch (FileAlreadyExistsException e) {
+            // An earlier claim made it.
         }
     }
 

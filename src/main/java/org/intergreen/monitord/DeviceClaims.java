@@ -30,7 +30,7 @@ final class DeviceClaims implements AutoCloseable {
             for (Connection connection : connections) {
                 for (String name : names(connection)) {
                     String file = URLEncoder.encode(name, StandardCharsets.UTF_8);
-                    claims.add(Claim.of(
+                    claims.add(Claim.amongUsers(
                             folder.resolve("intergreen-" + file.substring(Math.max(0, file.length() - MAX_NAME))),
                             connection.address() + ": another gateway on this computer is using this cabinet"));
                 }

@@ -87,13 +87,14 @@ final class Appliance {
     }
 
     static void addPreset(Database database, String name) {
-        database.change(
-                sql -> sql.update("INSERT INTO presets (name, at_ms, author, settings) VALUES (?, 0, 'ann', '{}')", name));
+        database.change(sql ->
+                sql.update("INSERT INTO presets (name, at_ms, author, settings) VALUES (?, 0, 'ann', '{}')", name));
     }
 
     static List<String> presets(Path state) {
         try (Database database = ConsoleStore.open(state)) {
-            return database.read(sql -> sql.query("SELECT name FROM presets ORDER BY version", row -> row.getString(1)));
+            return database.read(
+                    sql -> sql.query("SELECT name FROM presets ORDER BY version", row -> row.getString(1)));
         }
     }
 

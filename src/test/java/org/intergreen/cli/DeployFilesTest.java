@@ -14,7 +14,8 @@ import picocli.CommandLine;
 class DeployFilesTest {
     @Test
     void theLauncherStartsAMonitorAsRunDoes() throws IOException {
-        assertThat(read("launcher.sh")).contains("monitor) tuning='" + String.join(" ", MonitorCommand.JVM_OPTIONS) + "'");
+        assertThat(read("launcher.sh"))
+                .contains("monitor) tuning='" + String.join(" ", MonitorCommand.JVM_OPTIONS) + "'");
     }
 
     @Test
@@ -27,7 +28,8 @@ class DeployFilesTest {
     void theUnitsGiveOptionsThatExist() throws IOException {
         for (String unit : new String[] {"monitor", "gateway"}) {
             String arguments = setting(unit, "ExecStart=\\S+ (.*)").replaceAll("\\$\\w+", "");
-            CommandLine.ParseResult parsed = new CommandLine(Main.class).parseArgs(arguments.strip().split(" +"));
+            CommandLine.ParseResult parsed =
+                    new CommandLine(Main.class).parseArgs(arguments.strip().split(" +"));
             assertThat(parsed.subcommand().matchedOption("--state").originalStringValues())
                     .containsExactly("/var/lib/intergreen");
         }

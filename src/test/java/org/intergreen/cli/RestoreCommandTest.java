@@ -175,7 +175,8 @@ class RestoreCommandTest {
         Path profiles = Files.createDirectory(old.site.resolveSibling("profiles"));
         Path profile = Files.move(old.site.resolveSibling("ours.yaml"), profiles.resolve("Ours.yaml"));
         Path matrix = old.site.resolveSibling("matrix.csv");
-        Files.writeString(old.site, Appliance.SITE.replace("ours.yaml", "ours").replace("Matrix.csv", matrix.toString()));
+        Files.writeString(
+                old.site, Appliance.SITE.replace("ours.yaml", "ours").replace("Matrix.csv", matrix.toString()));
         System.setProperty(Profiles.FOLDERS_PROPERTY, profiles.toString());
         try {
             backUp();
@@ -226,7 +227,8 @@ class RestoreCommandTest {
         succeeds(old.run("reset-password", "ann"));
         succeeds(old.run("support-bundle", "-o", old.state.path().resolve("bundle.zip")));
 
-        for (Path file : tree().filter(each -> each.startsWith(old.state.path())).toList()) {
+        for (Path file :
+                tree().filter(each -> each.startsWith(old.state.path())).toList()) {
             assertThat(Files.getAttribute(file, "unix:uid"))
                     .as(file.toString())
                     .isEqualTo(file.startsWith(old.state.monitor()) ? 60_002 : 60_001);
@@ -252,7 +254,8 @@ class RestoreCommandTest {
 
     private Map<Path, Integer> contents() throws IOException {
         Map<Path, Integer> contents = new TreeMap<>();
-        for (Path file : tree().filter(each -> !each.toString().endsWith("lock")).toList()) {
+        for (Path file :
+                tree().filter(each -> !each.toString().endsWith("lock")).toList()) {
             contents.put(file, Files.isDirectory(file) ? 0 : Arrays.hashCode(Files.readAllBytes(file)));
         }
         return contents;
@@ -269,10 +272,11 @@ class RestoreCommandTest {
         Map<String, byte[]> entries = new TreeMap<>(good);
         entries.compute(name, (key, was) -> content);
         if (listed) {
-            String digest =
-                    HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+            String digest = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(content));
             entries.put(
-                    MANIFEST, (new String(good.get(MANIFEST), UTF_8) + "sha256." + name + "=" + digest).getBytes(UTF_8));
+                    MANIFEST,
+                    (new String(good.get(MANIFEST), UTF_8) + "sha256." + name + "=" + digest).getBytes(UTF_8));
         }
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(archive))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

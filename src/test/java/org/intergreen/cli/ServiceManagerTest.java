@@ -22,7 +22,8 @@ class ServiceManagerTest {
     @Test
     void theWatchdogIsFedOnlyWhenTheLoopHasTurned() throws Exception {
         Path heard = Files.createFile(folder.resolve("heard"));
-        Path notify = Files.writeString(folder.resolve("systemd-notify"), "#!/bin/sh\necho \"$1\" >>\"$NOTIFY_SOCKET\"\n");
+        Path notify =
+                Files.writeString(folder.resolve("systemd-notify"), "#!/bin/sh\necho \"$1\" >>\"$NOTIFY_SOCKET\"\n");
         assertThat(notify.toFile().setExecutable(true)).isTrue();
         Map<String, String> environment =
                 Map.of("PATH", folder.toString(), "NOTIFY_SOCKET", heard.toString(), "WATCHDOG_USEC", "1000");

@@ -46,15 +46,17 @@ class SupportBundleCommandTest {
                     """));
         }
         try (Database database = Source.REAL.openIn(box.state.path())) {
-            database.change(sql -> sql.script(
-                    "INSERT INTO alarm (kind, message) VALUES ('link', 'no answer to hush-priv-phrase')"));
+            database.change(sql ->
+                    sql.script("INSERT INTO alarm (kind, message) VALUES ('link', 'no answer to hush-priv-phrase')"));
         }
     }
 
     @Test
     void itHasWhatAHelperNeedsAndNoSecret() throws IOException {
-        String inline = "hil: {link: {snmp: 127.0.0.1:1162, community: hush-inline}}  # was hush-old\n"
-                + "assumptions: [The community is hush-inline.]\n";
+        String inline = """
+                hil: {link: {snmp: 127.0.0.1:1162, community: hush-inline}}  # was hush-old
+                assumptions: [The community is hush-inline.]
+                """;
         Files.writeString(box.site, Appliance.SITE + inline, UTF_16);
 
         Map<String, String> bundle = bundle();
