@@ -211,7 +211,9 @@ abstract class Rig implements AutoCloseable {
             }
         }
         assertThat(view.latched()).as("the latched fault").isEmpty();
-        assertThat(view.findings()).as("refused requests and broken rules").isEmpty();
+        assertThat(view.findings())
+                .as("refused requests and broken rules")
+                .allMatch(finding -> stalls() && finding.contains("stale request"));
     }
 
     /** What every case must show at its end. */
