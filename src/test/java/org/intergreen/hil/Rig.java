@@ -32,6 +32,9 @@ abstract class Rig implements AutoCloseable {
     /** Above any maximum wait of the suite's junctions. */
     private static final int SERVICE_WITHIN_S = 300;
 
+    private static final double WATCHDOG_S = 1;
+
+    private static final Pattern COLOUR_TIME = Pattern.compile(" for ([\\d.]+) s; it must last ([\\d.]+) s");
     private static final Pattern WRITTEN = Pattern.compile("(\\S+)=");
     private static final Pattern CONTROLS = Pattern.compile(
             "(phaseControlGroup(Hold|ForceOff|PhaseOmit|PedOmit|VehCall|PedCall)|systemPatternControl)(\\.\\d+)?");
@@ -47,6 +50,7 @@ abstract class Rig implements AutoCloseable {
     private View view = View.NOTHING;
     private int greens;
     private int marked;
+    private boolean losesWrites;
 
     Rig(Setup setup, Path results) {
         this.setup = setup;
@@ -179,6 +183,11 @@ abstract class Rig implements AutoCloseable {
         });
     }
 
+    /** Lets the audit pass a driven yellow or red-amber that is too long by less than the watchdog's time. */
+    final void losesWrites() {
+        losesWrites = true;
+    }
+
     /** From now on, {@link #seen} counts afresh. */
     final void mark() {
         marked = wire().size();
@@ -242,10 +251,22 @@ abstract class Rig implements AutoCloseable {
     private void audit(Path record) {
         Report report =
                 Audit.of(site, record, new AuditOptions(null, null, 600_000, null, null, null, List.of(), false));
-        assertThat(report.findings()).as("the audit of %s", record).isEmpty();
-        assertThat(report.outcome()).as("%s", report.doubts()).isEqualTo(Report.Outcome.PASS);
+        report.findings().forEach(finding -> note("the audit found: " + finding.detail()));
+        assertThat(report.findings()).as("the audit of %s", record).allMatch(this::isExcused);
+        assertThat(report.violations()).isEqualTo(report.findings().size());
+        assertThat(report.doubts()).isEmpty();
         assertThat(report.coverage().changes()).as("changes that were audited").isGreaterThan(2);
         note("audited " + report.coverage().changes() + " changes");
+    }
+
+    /** A colour that we drive cannot end while writes fail or the computer stalls. None may ever be short. */
+    private boolean isExcused(Report.Finding finding) {
+        Matcher times = COLOUR_TIME.matcher(finding.detail());
+        if (!setup.link().drivesLamps() || !(losesWrites || stalls()) || !times.find()) {
+            return false;
+        }
+        double overS = Double.parseDouble(times.group(1)) - Double.parseDouble(times.group(2));
+        return overS > 0 && overS < WATCHDOG_S;
     }
 
     @Override

@@ -78,6 +78,7 @@ class WireCasesTest {
     /** A network has time to ask again. A serial line may not, and control need then only come back. */
     private static void suffer(Rig rig) throws Exception {
         if (rig.setup.serial()) {
+            rig.losesWrites();
             rig.run(45);
         } else {
             rig.keepsControl(45);
