@@ -30,6 +30,7 @@ public final class Monitor implements AutoCloseable {
     private final Findings findings;
     private final Guard guard;
     private boolean closed;
+    private long drivenDs;
     private volatile MonitorState state;
 
     private Monitor(Parts parts, Guard guard) {
@@ -94,10 +95,14 @@ public final class Monitor implements AutoCloseable {
 
     /**
      * Judges a request as a whole. A refusal also drops every request accepted earlier. An accepted request is not
-     * followed during a healthy spell, start-up, failure or hand-back: {@link #state} tells which.
+     * followed during a healthy spell, start-up, failure or hand-back: {@link #state} tells which. Nor is one that
+     * went stale while the monitor itself was busy.
      */
     public synchronized Verdict submit(long nowDs, Request request) {
         long clockDs = clock.tick(nowDs);
+        if (waitedForUs(clockDs, request)) {
+            return new Verdict(List.of());
+        }
         List<Violation> violations = judge(clockDs, request);
         if (!violations.isEmpty()) {
             findings.refused(violations);
@@ -113,6 +118,15 @@ public final class Monitor implements AutoCloseable {
         }
         state = snapshot();
         return new Verdict(violations);
+    }
+
+    /** Whether it went stale during a slow exchange with the cabinet, which is no fault of the gateway's. */
+    private boolean waitedForUs(long clockDs, Request request) {
+        return clock.realTime()
+                && !closed
+                && clockDs - drivenDs > 1
+                && request.timeDs() < clockDs - MAX_AGE_DS
+                && request.timeDs() >= drivenDs - MAX_AGE_DS;
     }
 
     private List<Violation> judge(long clockDs, Request request) {
@@ -139,7 +153,8 @@ public final class Monitor implements AutoCloseable {
      */
     public synchronized void drive(long nowDs) {
         if (!closed) {
-            guard.drive(clock.tick(nowDs));
+            drivenDs = clock.tick(nowDs);
+            guard.drive(drivenDs);
             state = snapshot();
         }
     }

@@ -53,6 +53,25 @@ class ControllerFaultTest {
     private final FakeCabinet cabinet = new FakeCabinet(CROSSROADS);
     private Monitor monitor = Monitor.ofPhases(CROSSROADS, cabinet, roadside);
 
+    @Test
+    void aRequestThatGoesStaleBehindASlowExchangeIsDroppedButOneThatWasAlreadyStaleIsRefused() {
+        monitor.poll(0);
+        now = 60;
+        monitor.drive(now);
+        now = 73;
+
+        assertThat(monitor.submit(now, new Request.Phases(60, HOLD)).accepted()).isTrue();
+        monitor.drive(now);
+        assertThat(monitor.state().refusals()).isZero();
+        assertThat(monitor.state().mode()).isEqualTo(Mode.RELEASED);
+        assertThat(cabinet.commands).doesNotContain(HOLD);
+
+        now = 86;
+        assertThat(monitor.submit(now, new Request.Phases(62, HOLD)).violations())
+                .extracting(Violation::rule)
+                .containsExactly(Rule.STALE);
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource({
         "rGrr*5 ryrr*32 rrrr*20, YELLOW, true",
