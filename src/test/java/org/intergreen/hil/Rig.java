@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intergreen.audit.Audit;
 import org.intergreen.audit.AuditOptions;
@@ -169,7 +170,7 @@ abstract class Rig implements AutoCloseable {
     }
 
     private boolean isKept(View now) {
-        return now.controlling() || now.mode() == Mode.UNCONFIRMED || stalls();
+        return now.controlling() || now.mode() == Mode.UNCONFIRMED || stalls() || setup.overloadsItsLine(site);
     }
 
     /** Until every group has begun a green under our control, which is kept throughout. */

@@ -41,6 +41,7 @@ final class ProgrammingWatch {
     private List<Instance> round = List.of();
     private @Nullable Verdict verdict;
     private boolean outdated;
+    private boolean confirming;
     private int place;
     private long steppedMs;
     private int pattern;
@@ -66,6 +67,7 @@ final class ProgrammingWatch {
     void startOver() {
         values = new Values();
         verdict = null;
+        confirming = false;
         pattern = 0;
         round = List.of();
         owed.clear();
@@ -138,8 +140,18 @@ final class ProgrammingWatch {
         round = facts.used();
         owed.addAll(facts.unread());
         outdated = !facts.unread().isEmpty();
-        if (!outdated) {
-            verdict = found;
+        if (outdated) {
+            return;
         }
+        boolean mended = verdict != null
+                && !verdict.differences().isEmpty()
+                && found.differences().isEmpty();
+        // Whoever mended one object may have changed others, which were read before that.
+        if (mended && !confirming) {
+            owed.addAll(round);
+        }
+        confirming = mended && !owed.isEmpty();
+        outdated = confirming;
+        verdict = confirming ? verdict : found;
     }
 }
