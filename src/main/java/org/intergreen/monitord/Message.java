@@ -19,9 +19,10 @@ public sealed interface Message {
      * One tick of the monitor.
      *
      * @param session new for each mode entered, with a clock that starts at 0
+     * @param timeDs the tick or, if ticks were skipped before it, the first of those
      * @param sentMs that clock when the tick was over
      * @param status null if the cabinet did not answer
-     * @param outlook under lamp control, this tick's frame and those to follow
+     * @param outlook under lamp control, the frame of {@code timeDs} and those to follow
      * @param emulatorPort in hil, the port of the gateway's own emulator that the monitor talks to; else 0
      * @param warning trouble with the state folder; empty if there is none
      */

@@ -60,6 +60,7 @@ final class Session {
     private volatile boolean ending;
     private @Nullable Violation latched;
     private long giveUpDs = -1;
+    private long reportedDs = -1;
 
     Session(
             OperatingMode mode,
@@ -140,12 +141,15 @@ final class Session {
     /** Whether to go on. The lamps are written first, since that is what must be on time. */
     private boolean tick(long nowDs) {
         takeNotes(nowDs);
-        List<List<Colour>> outlook = monitor.outlook(nowDs, OUTLOOK_TICKS);
+        // A colour may have begun on a tick that was skipped, and the gateway must time it from there.
+        long fromDs = Math.max(reportedDs + 1, nowDs - OUTLOOK_TICKS);
+        reportedDs = nowDs;
+        List<List<Colour>> outlook = monitor.outlook(fromDs, (int) (nowDs - fromDs) + OUTLOOK_TICKS);
         monitor.drive(nowDs);
         CabinetStatus status = monitor.poll(clockMs() / MS_PER_DS);
         MonitorState state = monitor.state();
         noteLatch();
-        sink.ticked(this, nowDs, status, state, outlook);
+        sink.ticked(this, fromDs, status, state, outlook);
         boolean handedBack = mode == OperatingMode.SHADOW || state.mode() == MonitorState.Mode.HANDED_BACK;
         return giveUpDs < 0 || (!handedBack && nowDs < giveUpDs);
     }

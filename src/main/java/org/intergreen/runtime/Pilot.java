@@ -71,6 +71,7 @@ final class Pilot {
 
     private long seenDs = -BLIND_AFTER_DS;
     private long plannedDs = -1;
+    private long reportedDs = -1;
     private boolean listened;
 
     Pilot(Site site, Sensors sensors, PlannerSettings settings, Message.Report first, Time time) {
@@ -127,7 +128,13 @@ final class Pilot {
         for (Message.Report report = unread.poll(); report != null; report = unread.poll()) {
             CabinetStatus status = report.status();
             gateway.observe(readDs(report), status);
-            outlook.observe(report.timeDs() - originDs, report.outlook());
+            // A report may stand for several ticks, on any of which a colour may have begun.
+            long fromDs = report.timeDs() - originDs;
+            for (long tickDs = Math.max(reportedDs + 1, fromDs - MAX_UNREAD); tickDs < fromDs; tickDs++) {
+                outlook.observe(tickDs, outlook.frames(tickDs, fromDs));
+            }
+            outlook.observe(fromDs, report.outlook());
+            reportedDs = fromDs;
             if (status != null && status.available()) {
                 seenDs = readDs(report);
             }

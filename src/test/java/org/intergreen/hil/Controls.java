@@ -64,14 +64,16 @@ final class Controls implements AutoCloseable {
 
     View tick() throws InterruptedException {
         time.sleepUntil(zeroMs + (tickDs + 1) * Time.MS_PER_DS);
+        long firstDs = tickDs + 1;
         tickDs = clockMs() / Time.MS_PER_DS;
+        long fromDs = Math.max(firstDs, tickDs - OUTLOOK_TICKS);
         for (Request request = requests.poll(); request != null; request = requests.poll()) {
             monitor.submit(tickDs, request);
         }
-        List<List<Colour>> outlook = monitor.outlook(tickDs, OUTLOOK_TICKS);
+        List<List<Colour>> outlook = monitor.outlook(fromDs, (int) (tickDs - fromDs) + OUTLOOK_TICKS);
         monitor.drive(tickDs);
         CabinetStatus read = monitor.poll(clockMs() / Time.MS_PER_DS);
-        pilot.observe(report(tickDs, read, outlook));
+        pilot.observe(report(fromDs, read, outlook));
         status = read == null ? status : read;
         return view(monitor.state());
     }

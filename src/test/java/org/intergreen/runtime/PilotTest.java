@@ -41,6 +41,7 @@ class PilotTest {
     private Pilot pilot;
     private long nowDs = -1;
     private int lateCycles;
+    private int skipped;
 
     /** While this is set, reading the clock in the middle of a cycle lets so many ticks pass first. */
     private int stallDs;
@@ -104,6 +105,20 @@ class PilotTest {
         assertThat(modes.subList(600, modes.size())).as("%s", monitor.state()).containsOnly(Mode.CONTROLLING);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aColourThatBeginsOnASkippedTickIsTimedFromThere(int seed) {
+        build(seed);
+        run(600, true);
+        for (int i = 0; i < 800; i++) {
+            // Not the tick at which the pilot plans.
+            skipped = (nowDs + 1) % 10 == 6 || random.nextBoolean() ? 0 : 1;
+            run(1, true);
+        }
+        assertThat(monitor.state().refusals()).as("%s", monitor.state()).isZero();
+        assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+    }
+
     private void build(int seed) {
         site = RandomSites.of(seed, 3 + seed % 4, RandomSites.Times.alternating(seed));
         random = new SplittableRandom(seed);
@@ -137,8 +152,9 @@ class PilotTest {
     }
 
     private Message.Report tickMonitor() {
-        nowDs++;
-        List<List<Colour>> outlook = monitor.outlook(nowDs, 20);
+        long fromDs = nowDs + 1;
+        nowDs = fromDs + skipped;
+        List<List<Colour>> outlook = monitor.outlook(fromDs, skipped + 20);
         monitor.drive(nowDs);
         CabinetStatus status = monitor.poll(nowDs);
         modes.add(monitor.state().mode());
@@ -146,7 +162,7 @@ class PilotTest {
                 .filter(group -> lamps.shown.get(group) == Colour.GREEN)
                 .forEach(served::add);
         Message.Report report = new Message.Report(
-                OperatingMode.CABINET, 1, nowDs, nowDs * Time.MS_PER_DS + 40, status, monitor.state(), outlook, 0, "");
+                OperatingMode.CABINET, 1, fromDs, nowDs * Time.MS_PER_DS + 40, status, monitor.state(), outlook, 0, "");
         if (pilot != null) {
             pilot.observe(report);
         }
