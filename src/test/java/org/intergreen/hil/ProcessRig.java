@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -86,12 +87,17 @@ final class ProcessRig extends Rig {
                                 "--serial=" + socat.cabinetEnd,
                                 "--protocol=" + Words.keyword(link.protocol()),
                                 "--paced"));
-        arguments.addAll(login());
+        arguments.addAll(linkOptions());
         scenario.ifPresent(config -> arguments.addAll(List.of("--tracks=" + tracks, config.toString())));
         emulator = launch(arguments);
         orders = own(new OrderLine(Addresses.parse("orders", emulator.line().replace("Orders on ", ""))));
         assertThat(emulator.line()).startsWith("Listening");
         road = scenario.isPresent() ? null : new Road(site);
+    }
+
+    private List<String> linkOptions() {
+        return Stream.concat(login().stream(), link.baud() == 0 ? Stream.empty() : Stream.of("--baud=" + link.baud()))
+                .toList();
     }
 
     private List<String> login() {
@@ -139,7 +145,7 @@ final class ProcessRig extends Rig {
                 "--snmp-version=" + link.credentials().version(),
                 "-o",
                 draft.toString()));
-        arguments.addAll(login());
+        arguments.addAll(linkOptions());
         Product probe = launch(arguments);
         assertThat(probe.process.waitFor(STOP_WITHIN_S, TimeUnit.SECONDS)).isTrue();
         assertThat(probe.process.exitValue()).as(probe.errors()).isZero();

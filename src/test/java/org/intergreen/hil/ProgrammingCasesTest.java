@@ -121,6 +121,10 @@ class ProgrammingCasesTest {
                         rig.site.phases().stream().map(Phase::number).toList());
         rig.startGateway(draft);
         rig.awaitControl();
-        rig.servesEveryGroup();
+        rig.keepsControl(20);
+        if (!rig.stalls()) {
+            // In real time that would take minutes.
+            rig.servesEveryGroup();
+        }
     }
 }

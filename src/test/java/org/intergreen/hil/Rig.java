@@ -170,7 +170,7 @@ abstract class Rig implements AutoCloseable {
     }
 
     private boolean isKept(View now) {
-        return now.controlling() || now.mode() == Mode.UNCONFIRMED || stalls() || setup.overloadsItsLine(site);
+        return now.controlling() || now.mode() == Mode.UNCONFIRMED || stalls();
     }
 
     /** Until every group has begun a green under our control, which is kept throughout. */

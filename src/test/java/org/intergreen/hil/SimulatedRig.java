@@ -50,7 +50,7 @@ final class SimulatedRig extends Rig {
             Profile profile = Profiles.of(setup.link());
             LineSettings settings = profile instanceof ModbusProfile module
                     ? module.line(setup.link())
-                    : LineSettings.of(((NtcipProfile) profile).baud());
+                    : LineSettings.of(setup.link().baud());
             serial = own(new TimedSerial(agenda, own(new Socat(scratch)), settings, this::deliver));
         } else {
             udp = own(new TimedUdp(agenda, this::deliver));

@@ -3,7 +3,7 @@ package org.intergreen.hil;
 import org.intergreen.site.Connection.Protocol;
 import org.intergreen.site.Credentials;
 
-/** A way to reach a cabinet. The secrets are unusual words, so that a case can prove its trace free of them. */
+/** A way to reach a cabinet. */
 @SuppressWarnings("ImmutableEnumChecker") // Credentials are a record of strings.
 enum Transport {
     V1(Protocol.SNMP, community("v1")),
