@@ -92,7 +92,7 @@ final class Outputs {
         cause = why;
         releaseOwed = true;
         offSpell.dropped(clock.nowMs());
-        parts.trust().suspend(clock.tickDs(), why);
+        parts.trust().interrupt(clock.tickDs(), why);
         release();
     }
 

@@ -26,6 +26,9 @@ final class PhaseGuard implements Guard {
     /** Reads are held back for no more than this, so a request that is on time never misses one. */
     private static final int LONGEST_READ_DS = 5;
 
+    /** While commands fail, an older one may stand, and a part of each that arrives feeds the backup timer. */
+    private static final int FAILING_DS = 20;
+
     private static final long NEVER = Long.MAX_VALUE;
 
     private final Site site;
@@ -38,6 +41,7 @@ final class PhaseGuard implements Guard {
     private final ReadBack readBack;
     private final NavigableMap<Long, PhaseCommand> unwritten = new TreeMap<>();
     private long writtenDs = Long.MIN_VALUE;
+    private long failingSinceDs = NEVER;
     private long answeredDs;
     private long readDs;
     private boolean answered;
@@ -125,6 +129,7 @@ final class PhaseGuard implements Guard {
     @Override
     public void dropRequests() {
         unwritten.clear();
+        failingSinceDs = NEVER;
         releaseOwed = true;
     }
 
@@ -155,12 +160,17 @@ final class PhaseGuard implements Guard {
         } else if (unanswered && answered) {
             obstacle = "the controller has not answered for " + Tenths.format(UNANSWERED_DS) + " s";
         }
-        if (findings.latched() != null) {
-            release(nowDs, "there was a lamp fault");
-        } else if (!obstacle.isEmpty()) {
-            release(nowDs, obstacle);
+        if (losesControl(nowDs, status != null && !status.available())) {
+            dropRequests();
         }
         return status;
+    }
+
+    private boolean losesControl(long nowDs, boolean outranked) {
+        if (findings.latched() != null) {
+            return trust.interrupt(nowDs, "there was a lamp fault");
+        }
+        return !obstacle.isEmpty() && (outranked ? trust.giveWay(nowDs, obstacle) : trust.interrupt(nowDs, obstacle));
     }
 
     /** On a slow link, a read begun while a request is overdue would still be running when the release falls due. */
@@ -189,7 +199,10 @@ final class PhaseGuard implements Guard {
         // Each command goes out once: a force-off sent again could cut the phase's next green.
         unwritten.headMap(nowDs - Monitor.MAX_AGE_DS).clear();
         Map.Entry<Long, PhaseCommand> due = unwritten.floorEntry(nowDs);
-        if (due != null) {
+        if (nowDs - failingSinceDs >= FAILING_DS) {
+            failingSinceDs = NEVER;
+            leave();
+        } else if (due != null) {
             send(due.getKey(), due.getValue());
         } else if (releaseOwed) {
             leave();
@@ -202,10 +215,12 @@ final class PhaseGuard implements Guard {
         if (link.confirms(() -> cabinet.command(command))) {
             writtenDs = timeDs;
             unwritten.headMap(writtenDs, true).clear();
+            failingSinceDs = NEVER;
             releaseOwed = false;
             commandFailure = "";
             releaseFailure = "";
         } else {
+            failingSinceDs = Math.min(failingSinceDs, clock.tickDs());
             commandFailure = "the last command failed: " + link.health().lastError();
         }
     }
@@ -260,7 +275,7 @@ final class PhaseGuard implements Guard {
             return Guard.both(
                     "the controller has not answered yet", link.health().lastError());
         }
-        return obstacle.isEmpty() ? trust.reason() : obstacle;
+        return obstacle.isEmpty() ? trust.reason(clock.tickDs()) : obstacle;
     }
 
     private String hindrance() {

@@ -22,7 +22,11 @@ final class Trust {
     static final int FORGIVEN_AFTER_DS = 3000;
 
     private boolean trusted;
-    private String reason = "no request has come yet";
+    private String cause = "no request has come yet";
+
+    /** Whether the cause is only history, and requests are all that is missing. */
+    private boolean causePassed;
+
     private int spellDs;
     private boolean healthy;
     private long healthySinceDs;
@@ -33,8 +37,16 @@ final class Trust {
         return trusted;
     }
 
-    String reason() {
-        return reason;
+    /** Why requests are not followed, given that nothing in the cabinet stands in their way; empty if they are. */
+    String reason(long nowDs) {
+        if (trusted) {
+            return "";
+        }
+        if (healthy && nowDs - lastLegalDs <= HEALTHY_GAP_DS) {
+            long leftS = Math.max(1, -Math.floorDiv(nowDs - healthySinceDs - spellDs, Tenths.PER_SECOND));
+            return "control returns in " + leftS + " s if the requests stay legal (earlier: " + cause + ")";
+        }
+        return causePassed ? "waiting for a request (earlier: " + cause + ")" : cause;
     }
 
     boolean silent(long nowDs) {
@@ -47,10 +59,10 @@ final class Trust {
             healthySinceDs = nowDs;
         }
         lastLegalDs = Math.max(lastLegalDs, nowDs);
+        causePassed = true;
         if (!trusted && nowDs - healthySinceDs >= spellDs) {
             trusted = true;
             trustedSinceDs = nowDs;
-            reason = "";
         }
     }
 
@@ -60,8 +72,26 @@ final class Trust {
         if (was) {
             withdraw(nowDs, why);
         }
+        distrust(why);
+        return was;
+    }
+
+    /** As {@link #suspend}, for trouble in the cabinet, which the guard itself reports for as long as it lasts. */
+    boolean interrupt(long nowDs, String why) {
+        boolean was = trusted;
+        if (was) {
+            withdraw(nowDs, why);
+            causePassed = true;
+        }
         healthy = false;
-        reason = why;
+        return was;
+    }
+
+    /** As {@link #interrupt}, but no relapse: a junction beside a railway may be preempted every few minutes. */
+    boolean giveWay(long nowDs, String why) {
+        int beforeDs = Math.max(spellDs, FIRST_SPELL_DS);
+        boolean was = interrupt(nowDs, why);
+        spellDs = Math.min(spellDs, beforeDs);
         return was;
     }
 
@@ -72,8 +102,13 @@ final class Trust {
         } else if (relapse) {
             spellDs = Math.min(2 * spellDs, LONGEST_SPELL_DS);
         }
+        distrust(why);
+    }
+
+    private void distrust(String why) {
         trusted = false;
         healthy = false;
-        reason = why;
+        cause = why;
+        causePassed = false;
     }
 }
