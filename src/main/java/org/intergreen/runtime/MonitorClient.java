@@ -147,6 +147,16 @@ final class MonitorClient implements AutoCloseable {
         }
     }
 
+    /** Why the report could not be used; empty if it was. A dead thread here would pass for a hung monitor. */
+    private static String pass(Message.Report report, Consumer<Message.Report> reports) {
+        try {
+            reports.accept(report);
+            return "";
+        } catch (RuntimeException | LinkageError e) {
+            return "the gateway cannot use the monitor's reports: " + e;
+        }
+    }
+
     private void listen(Channel open, Consumer<Message.Report> reports) throws IOException {
         if (!(open.receive() instanceof Message.Welcome first)) {
             throw new IOException("no welcome");
@@ -162,8 +172,7 @@ final class MonitorClient implements AutoCloseable {
             Message message = open.receive();
             heardMs = time.nowMs();
             if (message instanceof Message.Report report) {
-                reports.accept(report);
-                problem = "";
+                problem = pass(report, reports);
             } else if (message instanceof Message.Answer answer) {
                 CompletableFuture<String> waiting = unanswered.get(answer.id());
                 if (waiting != null) {

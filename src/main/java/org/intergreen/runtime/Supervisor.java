@@ -17,7 +17,10 @@ final class Supervisor implements AutoCloseable {
     private static final long WHILE_STARTING_MS = 10;
     private static final long FIRST_PAUSE_MS = 1000;
     private static final long LONGEST_PAUSE_MS = 30_000;
-    private static final long HUNG_AFTER_MS = 15_000;
+    private static final long HUNG_AFTER_MS = 13_000;
+
+    /** A gateway that was itself paused wakes to a long silence, with the monitor's reports still unread. */
+    static final int SILENT_LOOKS = 8;
 
     /** Covers a slow computer's start, and the longest hand-back. */
     private static final long PATIENCE_MS = 135_000;
@@ -32,6 +35,7 @@ final class Supervisor implements AutoCloseable {
     private volatile @Nullable Process child;
     private volatile @Nullable ProcessHandle monitor;
     private long pauseMs = FIRST_PAUSE_MS;
+    private int silentLooks;
 
     Supervisor(List<String> command, MonitorClient client, PrintWriter log) {
         this.command = command;
@@ -74,19 +78,22 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
-    private void look() throws InterruptedException {
+    void look() throws InterruptedException {
         Message.Welcome welcome = client.welcome();
         ProcessHandle known = monitor;
         if (welcome != null && (known == null || known.pid() != welcome.pid())) {
             known = ProcessHandle.of(welcome.pid()).orElse(null);
             monitor = known;
         }
+        boolean silent = client.silentMs() > (welcome != null ? HUNG_AFTER_MS : PATIENCE_MS) && client.isConnected();
+        silentLooks = silent ? silentLooks + 1 : 0;
         if (known == null || !isRunning(known)) {
             restart();
         } else if (welcome != null && !client.fits(welcome)) {
             log.println("The monitor that was running has another site file or version. Replacing it.");
             end(known);
-        } else if (client.silentMs() > (welcome != null ? HUNG_AFTER_MS : PATIENCE_MS) && client.isConnected()) {
+        } else if (silentLooks >= SILENT_LOOKS) {
+            silentLooks = 0;
             log.println("The monitor has hung. Ending it.");
             known.destroyForcibly();
             await(known);
