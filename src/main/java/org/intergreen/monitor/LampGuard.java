@@ -307,7 +307,9 @@ final class LampGuard implements Guard {
         if (!outputs.on()) {
             return Guard.both("the outputs are off before start-up", outputs.whyOff());
         }
-        return timeline.nextDs() < startUpEndsDs ? "every group is red for start-up" : trust.reason(parts.clock().tickDs());
+        return timeline.nextDs() < startUpEndsDs
+                ? "every group is red for start-up"
+                : trust.reason(parts.clock().tickDs());
     }
 
     @Override

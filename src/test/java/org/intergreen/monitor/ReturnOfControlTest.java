@@ -47,7 +47,8 @@ class ReturnOfControlTest {
 
         run(31, true);
         assertThat(monitor.state().reason())
-                .isEqualTo("control returns in 7 s if the requests stay legal (earlier: no request has come for 1.7 s)");
+                .isEqualTo(
+                        "control returns in 7 s if the requests stay legal (earlier: no request has come for 1.7 s)");
         run(69, true);
         assertThat(monitor.state().reason()).startsWith("control returns in 1 s");
         run(1, true);
