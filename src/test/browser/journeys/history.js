@@ -17,6 +17,9 @@ export async function chartsAndExport({ admin: { page, expectFailed } }) {
   await page.getByRole("slider", { name: "Green share" }).press("Home");
   await see(region(page, "Green share"), "west –");
   await field(page, "Data").selectOption("real");
+  await page.getByText("Simulated traffic, ").waitFor({ state: "detached" });
+  assert.equal(await row(page, "All groups").getByRole("cell", { name: /\d/ }).count(), 0);
+  await press(page, "Earlier");
   await see(page, "Nothing was recorded");
 
   await go(page, "Export");

@@ -58,5 +58,9 @@ export async function switches({ admin: { page } }) {
   await switchTo(page, "Shadow");
   await switchTo(page, "Cabinet");
   // Its emulator takes seconds to start, so this switch lasts long enough for the progress to be seen.
-  await Promise.all([switchTo(page, "HIL"), see(region(page, "Switching mode"), "Handing the junction back")]);
+  const handingBack = () =>
+    [...document.querySelectorAll("[role=status]")].some(
+      (one) => one.checkVisibility() && one.textContent.startsWith("Handing the junction back"),
+    );
+  await Promise.all([page.waitForFunction(handingBack), switchTo(page, "HIL")]);
 }

@@ -19,7 +19,8 @@ export function healthTiles(context) {
       const { level, detail } = live.health[part];
       const [tone, word] = LEVELS[lost ? "LOST" : level];
       const named = part === "planner" ? `${live.planner}: ${detail}` : capital(detail);
-      const text = lost ? "No news from the gateway" : named;
+      const brief = detail === live.fault?.message ? "A fault is latched" : named;
+      const text = lost ? "No news from the gateway" : brief;
       tile.className = `tile ${tone}`;
       redraw(tile, [tone, text], () => [html("b", "", capital(part)), badge(tone, word), html("p", "", text)]);
     });

@@ -21,7 +21,7 @@ export function progress(context) {
     const entering = MODES[switchingTo].name;
     const doing =
       mode === "CABINET" && switchingTo !== mode
-        ? `Handing the junction back, with every clearance served. ${entering} follows.`
+        ? `Handing the junction back. ${entering} follows.`
         : `Entering ${entering}.`;
     setText(step, `${doing} Monitor: ${monitorWords(monitor?.mode ?? "UNHEARD")}.`);
     setText(elapsed, duration((performance.now() - beganMs) / 1000));

@@ -30,6 +30,15 @@ export function modesScreen(context) {
     ({ modes, busy }) => [html("div", "modes", ...modes.map((one) => modeCard(context, one, busy)))],
     POLL_MS,
   );
+  // The cards must not name another mode than the bar above them, even until their next reading.
+  let shown = context.now().live.mode;
+  context.watch(async ({ live: { mode } }) => {
+    if (mode === shown) return;
+    shown = mode;
+    cards.element.classList.add("stale");
+    await cards.refresh();
+    cards.element.classList.remove("stale");
+  });
   return html("div", "stack", progress(context), cards.element, may(context, "operator") && drills(context));
 }
 
@@ -83,6 +92,7 @@ async function confirmSwitch(context, mode) {
   ];
   const title = `Switch from ${MODES[from].name} to ${name}?`;
   ask({ title, body, verb: `Switch to ${name}`, danger: takesOver || from === "CABINET" }, () => {
+    toast(`Switching to ${name}…`);
     // Not awaited: the dialog would hide the junction during the hand-back.
     send("POST", "mode", { mode, from: from.toLowerCase(), confirm: true }).then(
       () => toast(`The mode is now ${name}.`),

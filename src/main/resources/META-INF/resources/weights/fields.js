@@ -95,9 +95,10 @@ export function settingFields(draft, edited) {
   });
 
   const ignored = html("p", "note warn");
-  updates.push(() =>
-    setText(ignored, draft.planner().usesWeights ? "" : `The ${draft.planner().name} planner ignores the weights.`),
-  );
+  updates.push(() => {
+    ignored.hidden = draft.planner().usesWeights;
+    setText(ignored, `The ${draft.planner().name} planner ignores the weights.`);
+  });
 
   const ofKind = (/** @type {string} */ kind) => guide.weights.filter((weight) => weight.kind === kind);
   const explained = (/** @type {string} */ kind) =>
