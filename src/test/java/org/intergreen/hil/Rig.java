@@ -230,8 +230,9 @@ abstract class Rig implements AutoCloseable {
     final void conclude() throws Exception {
         awaitControl();
         mark();
-        int before = greens;
-        within(SERVICE_WITHIN_S, "two more greens under control", now -> greens >= before + 2);
+        awaitGreen();
+        within(SERVICE_WITHIN_S, "a yellow", now -> now.lamps().contains(Colour.YELLOW));
+        awaitGreen();
         if (!setup.link().drivesLamps()) {
             within(SERVICE_WITHIN_S, "a command on the wire", now -> seen(Sign.COMMAND) > 0);
         }
@@ -247,6 +248,11 @@ abstract class Rig implements AutoCloseable {
         } else {
             note("the cabinet keeps no record: only the lamps that were read back have been judged");
         }
+    }
+
+    private void awaitGreen() throws Exception {
+        int before = greens;
+        within(SERVICE_WITHIN_S, "a green that begins under control", now -> greens > before);
     }
 
     private void audit(Path record) {
