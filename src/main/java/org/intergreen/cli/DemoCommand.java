@@ -12,6 +12,8 @@ import java.util.concurrent.Callable;
 import org.intergreen.emulator.LiveCabinet;
 import org.intergreen.monitord.Claim;
 import org.intergreen.monitord.Links;
+import org.intergreen.monitord.MemoryFile;
+import org.intergreen.monitord.OperatingMode;
 import org.intergreen.monitord.StateFolder;
 import org.intergreen.runtime.RunningJunction;
 import org.intergreen.site.Installation;
@@ -67,6 +69,9 @@ final class DemoCommand implements Callable<Integer> {
         StateFolder folder = StateFolder.open(files.path());
         try (Claim claim = folder.claimForGateway()) {
             files.unpack(spec.commandLine().getErr());
+            if (!Files.exists(folder.memory())) {
+                MemoryFile.open(folder.memory(), OperatingMode.HIL).close();
+            }
             Site site = SiteFile.read(files.site()).withInstallation(Installation.NONE);
             InetSocketAddress tracks = freeAddress();
             Path logs = Files.createDirectories(files.path().resolve("stand-in"));

@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import org.intergreen.cabinet.link.Cabinets;
 import org.intergreen.monitord.MonitorDaemon;
 import org.intergreen.monitord.Monitors;
-import org.intergreen.monitord.OperatingMode;
 import org.intergreen.monitord.StateFolder;
 import org.intergreen.monitord.Time;
 import org.intergreen.planner.FixedPlans;
@@ -39,7 +38,7 @@ final class MonitorCommand implements Callable<Integer> {
     @Mixin
     private JunctionOptions junction;
 
-    @Option(names = "--demo", hidden = true, description = "Starts in hil, and ends when standard input closes.")
+    @Option(names = "--demo", hidden = true, description = "Ends when standard input closes.")
     private boolean demo;
 
     @Spec
@@ -84,7 +83,6 @@ final class MonitorCommand implements Callable<Integer> {
                 SiteDigest.of(site),
                 demo ? "the demo's stand-in" : cabinetName(site),
                 junction.openState(),
-                demo ? OperatingMode.HIL : OperatingMode.SHADOW,
                 MonitorDaemon.systemLockFolder());
         try (StopSignal stop = new StopSignal();
                 MonitorDaemon daemon =

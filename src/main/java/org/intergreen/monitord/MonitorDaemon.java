@@ -26,16 +26,9 @@ public final class MonitorDaemon implements AutoCloseable {
      *
      * @param siteDigest tells the gateway whether both have read the same site
      * @param cabinet names the real cabinet
-     * @param firstMode for a state folder that has none yet
      * @param lockFolder where the claims on cabinets are kept
      */
-    public record Setup(
-            Monitors monitors,
-            String siteDigest,
-            String cabinet,
-            StateFolder folder,
-            OperatingMode firstMode,
-            Path lockFolder) {}
+    public record Setup(Monitors monitors, String siteDigest, String cabinet, StateFolder folder, Path lockFolder) {}
 
     private final Deque<AutoCloseable> held = new ArrayDeque<>();
     private final Journal journal;
@@ -63,7 +56,7 @@ public final class MonitorDaemon implements AutoCloseable {
                     Stream.of(installation.cabinet(), installation.hilCabinet())
                             .filter(Objects::nonNull)
                             .toList()));
-            MemoryFile memory = hold(MemoryFile.open(setup.folder().memory(), setup.firstMode()));
+            MemoryFile memory = hold(MemoryFile.open(setup.folder().memory(), OperatingMode.SHADOW));
             journal = hold(new Journal(setup.folder().log(), log, Clock.systemUTC()));
             Memory resumed = memory.stored().forCabinet(setup.cabinet());
             if (resumed.mode() != memory.stored().mode()) {

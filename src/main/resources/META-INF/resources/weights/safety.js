@@ -48,7 +48,7 @@ export function safetyScreen({ site }) {
     ],
     site.phases.map((phase) => [
       // The site file counts sides from 1, and the API from 0.
-      ...[phase.number, phase.ring, phase.side + 1].map(String),
+      ...[phase.number, phase.ring, phase.side].map(String),
       names(phase.groups),
       names(phase.pedestrianGroup === null ? [] : [phase.pedestrianGroup]),
       ...tenths(phase.redClearS, phase.passageS, phase.maxGreenS),

@@ -256,7 +256,6 @@ class MonitorDaemonTest {
                         "digest",
                         cabinet,
                         folder(state),
-                        OperatingMode.SHADOW,
                         Files.createDirectories(temporary.resolve("locks"))),
                 time,
                 log);

@@ -106,7 +106,7 @@ record SiteView(
         return new PhaseView(
                 phase.number(),
                 phase.ring(),
-                phase.side(),
+                phase.side() + 1,
                 phase.groups(),
                 crossing,
                 seconds(phase.redClearDs()),
