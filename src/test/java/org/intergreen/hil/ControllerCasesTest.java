@@ -3,10 +3,15 @@ package org.intergreen.hil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import org.intergreen.cabinet.CabinetException;
+import org.intergreen.cabinet.snmp.Instance;
+import org.intergreen.cabinet.snmp.SnmpClient;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.Connection.Protocol;
+import org.intergreen.wire.NtcipObject;
 
 /** What a controller does, or has done to it, while we steer it. */
 class ControllerCasesTest {
@@ -68,10 +73,20 @@ class ControllerCasesTest {
     @Case(Case.On.NTCIP)
     void clockStep(Rig rig) throws Exception {
         rig.control(Layout.ANY, "clock-step");
+        Optional<SnmpClient> manager = rig.secondManager();
         for (int stepS : new int[] {-3600, 90_000}) {
+            long beforeS = manager.isPresent() ? clockS(manager.get()) : 0;
             rig.order("clock-step " + stepS);
+            if (manager.isPresent()) {
+                assertThat(clockS(manager.get()) - beforeS).isBetween((long) stepS, stepS + 5L);
+            }
             rig.keepsControl(15);
         }
+    }
+
+    private static long clockS(SnmpClient manager) throws CabinetException {
+        Instance clock = Instance.scalar(NtcipObject.GLOBAL_TIME);
+        return manager.get(List.of(clock)).optional(clock).orElseThrow();
     }
 
     @Case(Case.On.NTCIP)

@@ -67,6 +67,11 @@ final class ProcessRig extends Rig {
         return layout.site();
     }
 
+    @Override
+    Connection link() {
+        return link;
+    }
+
     private static String freeAddress() throws IOException {
         return "127.0.0.1:" + TimedUdp.freeAddress().getPort();
     }

@@ -19,8 +19,14 @@ import java.util.regex.Pattern;
 import org.intergreen.audit.Audit;
 import org.intergreen.audit.AuditOptions;
 import org.intergreen.audit.Report;
+import org.intergreen.cabinet.link.Cabinets;
+import org.intergreen.cabinet.link.SnmpLinks;
+import org.intergreen.cabinet.snmp.SnmpClient;
 import org.intergreen.monitor.MonitorState.Mode;
+import org.intergreen.profile.NtcipProfile;
+import org.intergreen.profile.Profiles;
 import org.intergreen.site.Colour;
+import org.intergreen.site.Connection;
 import org.intergreen.site.Site;
 
 /**
@@ -93,6 +99,19 @@ abstract class Rig implements AutoCloseable {
 
     /** Skips the case if the far end cannot carry these kinds of order out. An emulator of ours can. */
     void needs(String... orders) throws Exception {}
+
+    /** With its address, once the wire is laid. */
+    Connection link() {
+        return setup.link();
+    }
+
+    /** Another manager beside the driver, which the rig closes. A serial device that a driver holds takes none. */
+    Optional<SnmpClient> secondManager() {
+        Connection link = link();
+        return setup.serial()
+                ? Optional.empty()
+                : Optional.of(own(SnmpLinks.open(link, (NtcipProfile) Profiles.of(link), Cabinets.Options.REAL_TIME)));
+    }
 
     /** Skips the case where only a person could do this. */
     void needsHands(String what) {}

@@ -12,6 +12,7 @@ import org.intergreen.cabinet.Cabinet;
 import org.intergreen.cabinet.CabinetException;
 import org.intergreen.cabinet.WireTrace;
 import org.intergreen.cabinet.link.Cabinets;
+import org.intergreen.cabinet.link.SnmpLinks;
 import org.intergreen.cabinet.ntcip.NtcipCabinet;
 import org.intergreen.cabinet.snmp.SnmpClient;
 import org.intergreen.emulator.EmulatedCabinet;
@@ -100,6 +101,16 @@ final class SimulatedRig extends Rig {
         NtcipProfile profile = (NtcipProfile) Profiles.of(setup.link());
         SnmpClient client = new SnmpClient(udp, profile, setup.link().credentials(), profile.timeout(), trace);
         return new NtcipCabinet(gatewaySite, profile, client, this::nowMs);
+    }
+
+    /** It shares the driver's wire, between two ticks. */
+    @Override
+    Optional<SnmpClient> secondManager() {
+        NtcipProfile profile = (NtcipProfile) Profiles.of(link());
+        return Optional.of(
+                serial == null
+                        ? new SnmpClient(udp, profile, link().credentials(), profile.timeout(), WireTrace.NONE)
+                        : SnmpLinks.open(link(), profile, Cabinets.Options.REAL_TIME.withLine(serial)));
     }
 
     private void planLater() {
