@@ -43,8 +43,7 @@ clean_up() {
   dpkg --purge intergreen-jvm intergreen-native &>/dev/null
   rm -rf /etc/intergreen "$work"
   for user in "${users[@]}"; do
-    ! id "$user" &>/dev/null || { find /run/lock -user "$user" -delete && deluser --quiet --system "$user"; }
-    delgroup --quiet --system "$user" 2>/dev/null
+    ! id "$user" &>/dev/null || { find /run/lock -user "$user" -delete && userdel "$user"; }
   done
   for user in intergreen intergreen-emulator; do delgroup --quiet --system "$user" 2>/dev/null; done
   exit "$status"
@@ -123,7 +122,7 @@ start_junction() {
   mkdir cabinet
   cp -r /usr/lib/intergreen $examples/eight-phase.site.yaml cabinet/
   sed "s|^lib=.*|lib=$work/cabinet/intergreen|" /usr/bin/intergreen >cabinet/run
-  sh cabinet/run emulate --site cabinet/eight-phase.site.yaml --snmp 127.0.0.1:0 --control 0 --order no-monitor \
+  sh cabinet/run emulate --site cabinet/eight-phase.site.yaml --snmp 127.0.0.1:0 --control 0 \
     --record street.csv >emulator.log 2>&1 </dev/null &
   demo=$!
   check "a cabinet is emulated" eventually grep -q '^Listening' emulator.log
@@ -149,7 +148,9 @@ try_services() {
   monitor=$(<intergreen-monitor.service.pid)
   check "the monitor feeds its watchdog" eventually fed intergreen-monitor
   check "the gateway feeds its watchdog" eventually fed intergreen-gateway
-  check "the gateway's user cannot write the monitor's folder" not as intergreen touch $state/monitor/{memory,new}
+  check "systemd-notify has no complaint" not grep -i 'barrier\|notify' ./*.service.log
+  check "the gateway's user cannot write the latch" not as intergreen test -w $state/monitor/memory
+  check "the gateway's user cannot write the monitor's folder" not as intergreen test -w $state/monitor
   check "the monitor's user cannot read the accounts" not as intergreen-monitor cat $state/console.db
   check "a second monitor is kept off the cabinet" grep -q 'another gateway on this computer' \
     <(timeout 60 intergreen monitor --site site.yaml --state second 2>&1)
@@ -190,11 +191,11 @@ try_upgrade_in_control() {
 }
 
 latch_fault() {
-  order 'stuck-lamp green north' >/dev/null
-  check "a stuck lamp latches a fault" eventually holds live '.fault != null'
-  order 'clear stuck-lamp' >/dev/null
+  order 'false-green 4' >/dev/null
+  check "a false green latches a fault" eventually holds live '.fault != null'
+  order clear >/dev/null
   api GET live | jq -c .fault.message >fault.json
-  check "history has an alarm for it" eventually holds history/alarms 'tostring | test("fault"; "i")'
+  check "history has an alarm for it" eventually holds history/alarms 'any(.. | objects; .kind == "fault")'
 }
 
 try_what_is_kept() {

@@ -4,6 +4,11 @@
 set -euo pipefail
 run=${INTERGREEN_STAND_IN:?}
 
+# Not socat, which keeps the descriptor that systemd-notify sends and then waits to see closed.
+# shellcheck disable=SC2016
+listen='umask 0; $| = 1; $s = IO::Socket::UNIX->new(Type => SOCK_DGRAM, Local => shift) or die $!;
+  print "$m\n" while defined $s->recv($m, 999)'
+
 # setting UNIT KEY
 setting() {
   sed -n "s/^$2=//p" "/lib/systemd/system/$1" /lib/systemd/system/intergreen-.service.d/*.conf
@@ -22,7 +27,7 @@ start() {
   if [[ $(setting "$unit" Type) == notify ]]; then
     watchdog=$(setting "$unit" WatchdogSec)
     environment+=("NOTIFY_SOCKET=$run/$unit.socket" "WATCHDOG_USEC=${watchdog%s}000000")
-    setsid socat -u "UNIX-RECV:$run/$unit.socket,mode=666,unlink-early" - >"$run/$unit.notified" 2>&1 </dev/null &
+    setsid perl -MIO::Socket::UNIX -e "$listen" "$run/$unit.socket" >"$run/$unit.notified" 2>&1 </dev/null &
     echo $! >"$run/$unit.listener"
     until [[ -S $run/$unit.socket ]]; do sleep 0.1; done
   fi
