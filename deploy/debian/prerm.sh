@@ -4,6 +4,22 @@ set -eu
 
 was_running=/run/intergreen.was-running
 
+# refuse_if_a_monitor_runs [UNLESS_OF_USER]: no monitor may lose its files while it runs.
+refuse_if_a_monitor_runs() {
+  for process in /proc/[0-9]*; do
+    case $(tr '\0' ' ' 2>/dev/null <"$process/cmdline") in
+      *' -Dintergreen.ortools=/usr/lib/intergreen/'*' monitor --s'*)
+        [ "$(stat -c %U "$process")" != "${1-}" ] || continue
+        echo "intergreen: a monitor is still running, as process ${process#/proc/}. Stop it, and try again." >&2
+        exit 1
+        ;;
+    esac
+  done
+}
+
+# One that was started by hand is looked for first, so that the junction is not handed back for nothing.
+refuse_if_a_monitor_runs intergreen-monitor
+
 # The list is in the order of starting, and they stop in the reverse.
 running=
 for unit in intergreen-emulator.service intergreen-monitor.service intergreen-gateway.service; do
@@ -20,12 +36,5 @@ for unit in $running; do
   deb-systemd-invoke stop "$unit" || true
 done
 
-# A policy-rc.d can forbid the stop, and a monitor can be started by hand. Neither must lose its files while it runs.
-for process in /proc/[0-9]*; do
-  case $(tr '\0' ' ' 2>/dev/null <"$process/cmdline") in
-    *' -Dintergreen.ortools=/usr/lib/intergreen/'*' monitor --site'*)
-      echo "intergreen: a monitor is still running, as process ${process#/proc/}. Stop it, and try again." >&2
-      exit 1
-      ;;
-  esac
-done
+# A policy-rc.d can forbid the stop.
+refuse_if_a_monitor_runs

@@ -103,6 +103,7 @@ try_demo() {
   check "the solver loads" eventually holds live '.planner == "mld" and .cycle.ageS < 1 and .health.planner.level == "OK"'
   sleep 3
   check "the solver plans" holds live '.health.planner.level == "OK"'
+  check "the package is not removed from under a monitor" not dpkg --remove "$1"
   kill "$demo" && { wait "$demo" || true; }
   demo=
 }
@@ -191,6 +192,8 @@ try_upgrade_in_control() {
 }
 
 latch_fault() {
+  # They conflict, so at least one of the two is untrue.
+  order 'false-green 2' >/dev/null
   order 'false-green 4' >/dev/null
   check "a false green latches a fault" eventually holds live '.fault != null'
   order clear >/dev/null

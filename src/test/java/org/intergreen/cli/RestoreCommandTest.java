@@ -48,6 +48,10 @@ class RestoreCommandTest {
 
     @Test
     void aNewBoxGetsTheSiteItsFilesAndWhatAnOpenDatabaseHadCommitted() throws IOException {
+        Files.setPosixFilePermissions(
+                old.site.resolveSibling("private/secrets.yaml"), PosixFilePermissions.fromString("rw-------"));
+        Files.setPosixFilePermissions(
+                old.site.resolveSibling("ours.yaml"), PosixFilePermissions.fromString("rw-rw-r--"));
         try (Claim running = old.state.claimForGateway();
                 Database open = ConsoleStore.open(old.state.path())) {
             Appliance.addPreset(open, "only in the log");
@@ -63,6 +67,7 @@ class RestoreCommandTest {
         assertThat(box.site.resolveSibling("ours.yaml")).hasSameBinaryContentAs(old.site.resolveSibling("ours.yaml"));
         assertThat(box.state.path().resolve("history-real.db")).exists();
         assertThat(box.memory().mode()).isEqualTo(OperatingMode.SHADOW);
+        assertThat(permissions(box.site.resolveSibling("ours.yaml"))).isEqualTo("rw-r--r--");
         assertThat(permissions(archive)).isEqualTo("rw-------");
         assertThat(permissions(box.state.path().resolve("tls/key.pem"))).isEqualTo("rw-------");
         assertThat(permissions(box.site.resolveSibling("private/secrets.yaml"))).isEqualTo("rw-r-----");

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.security.DigestInputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -106,6 +107,9 @@ public final class Backup {
                     HexFormat.of().formatHex(in.getMessageDigest().digest()));
         } catch (NoSuchFileException e) {
             throw new BadInputException(origin + ": no such file", e);
+        }
+        if (Files.getPosixFilePermissions(origin).contains(PosixFilePermission.OTHERS_READ)) {
+            manifest.setProperty(BackupFormat.PUBLIC_KEY + name, "true");
         }
         saved.add(origin.toString());
     }

@@ -14,6 +14,9 @@ final class BackupFormat {
     static final String TIME_KEY = "time";
     static final String DIGEST_KEY = "sha256.";
 
+    /** Before the name of an entry whose file every user could read. */
+    static final String PUBLIC_KEY = "public.";
+
     /** Before the path of a file within the state folder. */
     static final String STATE = "state/";
 

@@ -60,6 +60,10 @@ final class BackupReader implements AutoCloseable {
         return names;
     }
 
+    boolean wasPublic(String name) {
+        return manifest.containsKey(BackupFormat.PUBLIC_KEY + name);
+    }
+
     String time() {
         return Words.printable(manifest.getProperty(BackupFormat.TIME_KEY, "an unknown time"));
     }

@@ -68,14 +68,14 @@ final class SiteRestore {
         }
         Path configuration = beside.resolve(BackupFormat.CONFIGURATION);
         if (Files.exists(configuration)) {
-            add(new Copy(configuration, folder.resolve(BackupFormat.CONFIGURATION), false), folder);
+            add(configuration, folder.resolve(BackupFormat.CONFIGURATION), folder);
         }
         try {
             SiteFile.parse(BackupFormat.SITE, withStandIns(text), beside);
         } catch (BadInputException e) {
             throw backup.refusal("its site is not valid:\n" + e.getMessage());
         }
-        add(new Copy(unpacked.resolve(BackupFormat.SITE), siteFile, true), folder);
+        add(unpacked.resolve(BackupFormat.SITE), siteFile, folder);
         return new ArrayList<>(copies.values());
     }
 
@@ -84,7 +84,7 @@ final class SiteRestore {
         if (!Files.isRegularFile(content)) {
             return elsewhere(reference);
         }
-        add(new Copy(content, reference.path(), reference.kind() != NamedFiles.Kind.MATRIX), folder);
+        add(content, reference.path(), folder);
         return content;
     }
 
@@ -118,15 +118,16 @@ final class SiteRestore {
                         .orElseThrow(() -> backup.refusal("its site needs " + entry + ", and the property "
                                 + Profiles.FOLDERS_PROPERTY + " names no folder for it"));
                 Profiles.load(content.toString());
-                // Every user's probe reads all the profiles of that folder.
-                add(new Copy(content, profiles.resolve(content.getFileName()), false), profiles);
+                add(content, profiles.resolve(content.getFileName()), profiles);
                 return;
             }
         }
         Profiles.load(name);
     }
 
-    private void add(Copy copy, Path within) throws IOException {
+    private void add(Path from, Path to, Path within) throws IOException {
+        Copy copy =
+                new Copy(from, to, !backup.wasPublic(unpacked.relativize(from).toString()));
         Path existing = copy.to().resolveSibling("");
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
             existing = existing.resolveSibling("").toAbsolutePath();
