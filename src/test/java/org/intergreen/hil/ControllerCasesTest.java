@@ -10,6 +10,7 @@ import org.intergreen.cabinet.snmp.SnmpClient;
 import org.intergreen.monitor.MonitorState.Mode;
 import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
+import org.intergreen.site.Colour;
 import org.intergreen.site.Connection.Protocol;
 import org.intergreen.wire.NtcipObject;
 
@@ -65,9 +66,14 @@ class ControllerCasesTest {
     @Case(Case.On.NTCIP)
     void controllerReboot(Rig rig) throws Exception {
         rig.control(Layout.ANY, "reboot");
-        rig.order("reboot 3");
-        rig.within(6, "letting go", now -> !now.controlling());
-        rig.within(30, "an alarm", now -> now.alarms().contains("the controller restarted"));
+        // The first is shorter than a yellow, so a green seems to go straight to red.
+        for (String order : List.of("reboot 2", "reboot 6")) {
+            rig.within(300, "a green", now -> now.controlling() && now.lamps().contains(Colour.GREEN));
+            rig.order(order);
+            rig.within(6, "letting go", now -> !now.controlling());
+            rig.run(8);
+            rig.within(30, "an alarm", now -> now.alarms().contains("the controller restarted"));
+        }
     }
 
     @Case(Case.On.NTCIP)

@@ -80,6 +80,9 @@ public final class NtcipCabinet implements PhaseCabinet {
             absencesForgottenMs = nowMs;
             client.forgetAbsences();
         }
+        if (silent) {
+            rota.hurry(List.of(UnitStatus.ALARMS2));
+        }
         silent = true;
         programming.catchUp(controls.mayBeStanding());
         nowMs = clockMs.getAsLong();
@@ -101,11 +104,16 @@ public final class NtcipCabinet implements PhaseCabinet {
         boolean powerCameBack = poll.takeRestart();
         boolean engineRestarted = client.takeRestart();
         // At the first read it is old news.
-        if (everRead && (powerCameBack || engineRestarted)) {
+        boolean restarted = everRead && (powerCameBack || engineRestarted);
+        if (restarted) {
             restartAlarmUntilMs = nowMs + RESTART_ALARM_MS;
             startOver();
         }
         outranking = UnitStatus.outranking(known);
+        if (restarted && outranking.isEmpty()) {
+            // It cut the colours short, which the monitor would otherwise take for a lamp fault.
+            outranking = "a restart";
+        }
         if (!outranking.isEmpty() || poll.fresh().optional(UnitStatus.CONTROL).orElse(0) == Ntcip.CONTROL_BACKUP_MODE) {
             controls.doubt();
         }
