@@ -52,7 +52,7 @@ final class MonitorCommand implements Callable<Integer> {
         boolean nativeImage = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
         if (nativeImage) {
             command.add(ProcessHandle.current().info().command().orElseThrow());
-            command.add("-Xmx48m");
+            command.addAll(List.of("-Xmx48m", "-Xmn4m"));
         } else {
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(JVM_OPTIONS);

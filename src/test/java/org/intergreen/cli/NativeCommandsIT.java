@@ -141,7 +141,7 @@ class NativeCommandsIT {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(log))) {
             out.write("""
                     TimeStamp,DeviceId,EventId,Parameter
-                    2026-03-29 01:59:40.0,1,1,2
+                    2026-03-29 01:59:40.3,1,1,2
                     2026-03-29 01:59:59.0,1,8,2
                     2026-03-29 03:00:00.0,1,10,2
                     """.getBytes(StandardCharsets.UTF_8));
