@@ -24,16 +24,16 @@ stop() {
 }
 trap 'stop "$gateway"; stop "$emulator"; rm -rf "$work"' EXIT
 
-# start NAME ARGUMENTS... starts a command, and puts its first line of output in $line.
+# start NAME EXECUTABLE ARGUMENTS... starts a command, and puts its first line of output in $line.
 start() {
   local name=$1 output
   shift
   rm -f "$work/$name.out"
   mkfifo "$work/$name.out"
-  "$executable" "$@" </dev/null >"$work/$name.out" 2>"$work/$name.err" &
+  "$@" </dev/null >"$work/$name.out" 2>"$work/$name.err" &
   printf -v "$name" %s $!
   exec {output}<"$work/$name.out"
-  read -r -u "$output" line || fail "$1 ended: $(<"$work/$name.err")"
+  read -r -u "$output" line || fail "$2 ended: $(<"$work/$name.err")"
 }
 
 # Bash asks by itself, because starting curl would be a good part of the time.
@@ -49,7 +49,7 @@ is_ready() {
 # Puts the time that it took in $ready_ms.
 start_gateway() {
   local from_us=${EPOCHREALTIME/./}
-  start gateway run --site "$work/site.yaml" --state "$work/$1" --port 0
+  start gateway "$executable" run --site "$work/site.yaml" --state "$work/$1" --port 0
   url=${line%/*}
   until is_ready; do
     ((${EPOCHREALTIME/./} - from_us < 60000000)) || fail "not ready in a minute: $(<"$work/gateway.err")"
@@ -65,13 +65,19 @@ api() {
     -H 'Content-Type: application/json' "$@" "$url/api/v1/$route"
 }
 
-# megabytes FIELD PID
+# megabytes FIELD gives the gateway's and the monitor's together.
 megabytes() {
-  awk -v field="$1:" '$1 == field { printf "%.1f", $2 * 1024 / 1e6 }' "/proc/$2/status"
+  awk -v field="$1:" '$1 == field { kib += $2 } END { printf "%.0f", kib * 1024 / 1e6 }' \
+    /proc/{"$gateway","$monitor"}/{status,smaps_rollup}
 }
 
 tracks=127.0.0.1:$((20000 + RANDOM % 10000))
-start emulator emulate "$scenario.sumocfg" --site "$scenario.site.yaml" --snmp 0 --tracks "$tracks"
+# From a copy, so that it shares no pages with what is measured.
+mkdir "$work/copy"
+ln -s "${executable%/*}"/* "$work/copy"
+cp --remove-destination "$executable" "$work/copy"
+start emulator "$work/copy/${executable##*/}" emulate "$scenario.sumocfg" --site "$scenario.site.yaml" \
+  --snmp 0 --tracks "$tracks"
 sed "s/^cabinet:/tracks: $tracks\ncabinet:\n  link: {snmp: '${line##* }'}/" "$scenario.site.yaml" >"$work/site.yaml"
 echo "$(nproc) cores, load $(cut -d' ' -f1 /proc/loadavg)"
 
@@ -96,16 +102,13 @@ monitor=$(pgrep --parent "$gateway")
 
 # One viewer watches throughout, and Prometheus scrapes.
 curl -sN --noproxy '*' -b "$work/cookies" "$url/api/v1/events" >/dev/null &
-printf 'minute\tgateway MB\tmonitor MB\tstate\tcycles\tmissed\tload\n'
+printf 'minute\tRSS MB\tpeak RSS MB\tPSS MB\tanonymous MB\tstate\tcycles\tmissed\tload\n'
 began=$SECONDS
 for ((quarter = 1; quarter <= 4 * minutes; quarter++)); do
   while ((SECONDS < began + 15 * quarter)); do sleep 1; done
   api metrics >/dev/null
   ((quarter % 20 == 0 || quarter == 4 * minutes)) || continue
-  printf '%s\t' $((quarter / 4)) "$(megabytes VmRSS "$gateway")" "$(megabytes VmRSS "$monitor")" \
+  printf '%s\t' $((quarter / 4)) "$(megabytes VmRSS)" "$(megabytes VmHWM)" "$(megabytes Pss)" "$(megabytes RssAnon)" \
     "$(api live | jq -r '[.mode + " " + .monitor.mode + " " + .planner, .health.cycles, .health.missedCycles] | @tsv')"
   cut -d' ' -f1 /proc/loadavg
 done
-for field in VmRSS VmHWM; do
-  echo "$field $(megabytes $field "$gateway") $(megabytes $field "$monitor")"
-done | awk '{ print ($1 == "VmRSS" ? "resident at the end" : "resident at most") ": " $2 + $3 " MB together" }'

@@ -33,8 +33,9 @@ esac
 
 if [ -x $lib/intergreen ]; then
   runtime=$lib/intergreen
-  # It bounds its own heap.
+  # The image bounds its heap, and a smaller one keeps the monitor's pauses short.
   tuning=
+  [ "$command" != monitor ] || tuning='-Xmx48m -Xmn4m'
 else
   runtime=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$runtime" >/dev/null || fail "there is no $runtime. Install default-jre-headless, or correct JAVA_HOME"

@@ -146,7 +146,7 @@ class NativeCommandsIT {
                     2026-03-29 03:00:00.0,1,10,2
                     """.getBytes(StandardCharsets.UTF_8));
         }
-        sameAsOnTheJvm(1, "audit", site("tee"), log, "--zone=Europe/Copenhagen");
+        sameAsOnTheJvm(0, "audit", site("tee"), log, "--zone=Europe/Copenhagen");
     }
 
     private static Path site(String name) {

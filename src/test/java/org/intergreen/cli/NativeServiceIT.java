@@ -110,6 +110,19 @@ class NativeServiceIT {
         assertThat(folder.resolve("state/monitor/monitor.log")).content().endsWith("handed the junction back\n");
         assertThat(run.errors()).doesNotContain("Exception", "WARNING");
         assertThat(run.temporary).isEmptyDirectory();
+        maintain("--site=" + site, "--state=" + folder.resolve("state"));
+    }
+
+    private void maintain(String site, String state) throws Exception {
+        Path backup = folder.resolve("kopi.zip");
+        for (List<String> arguments : List.of(
+                List.of("backup", site, state, "-o=" + backup),
+                List.of("support-bundle", site, state, "-o=" + folder.resolve("støtte.zip")),
+                List.of("reset-password", state, "ann"),
+                List.of("restore", site, state, backup.toString()))) {
+            Product command = start(arguments);
+            assertThat(command.process.waitFor()).as(command.errors()).isZero();
+        }
     }
 
     @Test
@@ -139,7 +152,7 @@ class NativeServiceIT {
                 "POST accounts {'name':'bo','role':'viewer','password':'" + PASSWORD + "'}",
                 "PUT accounts/bo {'role':'operator'}",
                 "POST tokens {'name':'prometheus','role':'viewer'}",
-                "POST drills {'order':'lose 1'}")) {
+                "POST drills {'order':'" + console.get("drills").ok().get(0).asText() + "'}")) {
             String[] part = change.split(" ", 3);
             ApiClient.Reply reply = console.send(part[0], part[1], part[2]);
             softly.assertThat(reply.status()).as(change + reply.body()).isBetween(200, 204);
@@ -158,6 +171,7 @@ class NativeServiceIT {
         softly.assertThat(console.get("metrics").body()).contains("intergreen_decision_seconds_bucket");
         softly.assertThat(console.send("PUT", "settings", "{'x':1}").body()).contains("there is no field x");
         softly.assertAll();
+        console.send("POST", "drills", "{'order':'clear'}").ok();
         try (Stream<String> events = console.lines("events").body()) {
             assertThat(events.anyMatch(line -> line.contains("\"lamps\""))).isTrue();
         }
