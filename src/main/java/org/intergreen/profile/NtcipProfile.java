@@ -49,10 +49,4 @@ public record NtcipProfile(
         makes = List.copyOf(makes);
         scalarSuffixes = Map.copyOf(scalarSuffixes);
     }
-
-    /** Leaves out the community, which in a user's own profile is a password. */
-    @Override
-    public String toString() {
-        return "NtcipProfile[" + name + "]";
-    }
 }
