@@ -190,6 +190,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <intergreen.ortools>${ortools.unpacked}/ortools-${ortools.platform}</intergreen.ortools>
           </systemPropertyVariables>
@@ -204,6 +206,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <intergreen.ortools>${ortools.unpacked}/ortools-${ortools.platform}</intergreen.ortools>
             <intergreen.executable>${intergreen.executable}</intergreen.executable>

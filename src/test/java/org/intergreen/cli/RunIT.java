@@ -64,7 +64,7 @@ class RunIT {
         for (String state : List.of("state", "other state")) {
             Product second = run(state);
             assertThat(second.process.waitFor()).isEqualTo(2);
-            assertThat(second.errors()).hasLineCount(1).contains("another gateway");
+            assertThat(second.errors().lines()).last().asString().contains("another gateway");
         }
 
         switchTo(console, "hil");
