@@ -48,7 +48,9 @@ final class DeviceClaims implements AutoCloseable {
         String scheme = address.startsWith("tcp:") ? "tcp:" : "";
         try {
             if (scheme.isEmpty() && connection.protocol() != Connection.Protocol.SNMP) {
-                names.add(Path.of(address).toRealPath().toString());
+                // An unplugged adapter's node goes to the next one, which is no concern of the old claim.
+                Path node = Path.of(address).toRealPath();
+                names.add(node + "@" + Files.getAttribute(node, "unix:ctime"));
             } else {
                 String host = address.substring(scheme.length(), Math.max(scheme.length(), address.lastIndexOf(':')));
                 String number = InetAddress.getAllByName(host)[0].getHostAddress();

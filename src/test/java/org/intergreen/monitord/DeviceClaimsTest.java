@@ -1,27 +1,38 @@
 package org.intergreen.monitord;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
-import java.util.stream.Stream;
 import org.intergreen.site.Connection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DeviceClaimsTest {
-    @Test
-    void theFileThatAClaimLeavesCanBeTakenByAnotherUser(@TempDir Path folder) throws IOException {
-        List<Connection> cabinet = List.of(Connection.of(Connection.Protocol.SNMP, "127.0.0.1:1161"));
-        new DeviceClaims(folder, cabinet).close();
-        new DeviceClaims(folder, cabinet).close();
+    @TempDir
+    Path folder;
 
-        try (Stream<Path> files = Files.list(folder)) {
-            assertThat(Files.getPosixFilePermissions(files.findFirst().orElseThrow()))
-                    .contains(PosixFilePermission.OTHERS_WRITE);
+    @Test
+    void aDeviceIsRefusedUnderAnotherNameUntilItsNodeGoesToAnotherAdapter() throws IOException {
+        Path node = Files.createFile(folder.resolve("ttyUSB0"));
+        Path first = Files.createSymbolicLink(folder.resolve("first"), node);
+        Path second = Files.createSymbolicLink(folder.resolve("second"), node);
+        try (DeviceClaims held = claim(first)) {
+            assertThatThrownBy(() -> claim(second)).hasMessageContaining("another gateway");
+
+            Object made = Files.getAttribute(node, "unix:ctime");
+            while (made.equals(Files.getAttribute(node, "unix:ctime"))) {
+                Files.delete(node);
+                Files.createFile(node);
+            }
+            assertThatCode(() -> claim(second).close()).doesNotThrowAnyException();
         }
+    }
+
+    private DeviceClaims claim(Path device) throws IOException {
+        return new DeviceClaims(folder, List.of(Connection.of(Connection.Protocol.MODBUS, device.toString())));
     }
 }
