@@ -57,7 +57,9 @@ export async function switches({ admin: { page } }) {
   await see(region(page, "Shadow"), "Handing back.");
   await switchTo(page, "Shadow");
   await switchTo(page, "Cabinet");
-  // Its emulator takes seconds to start, so this switch lasts long enough for the progress to be seen.
+  await see(modeBar(page), "In control");
+  // A release that gets no answer is repeated for seconds, which is long enough for the progress to be seen.
+  await drill(page, "cut-link");
   const handingBack = () =>
     [...document.querySelectorAll("[role=status]")].some(
       (one) => one.checkVisibility() && one.textContent.startsWith("Handing the junction back"),

@@ -34,10 +34,14 @@ final class OwnEmulator {
     synchronized int start() throws RefusedException {
         LiveCabinet running = cabinet;
         if (running != null && running.failure().isDone()) {
-            String cause = running.failure().join().getMessage();
+            // Not at once: SUMO also ends when the gateway does, and the cabinet must last for the hand-back.
+            if (problem.isEmpty()) {
+                problem = "the emulator stopped, and will be started again: "
+                        + running.failure().join().getMessage();
+                throw new RefusedException(problem);
+            }
             stop();
-            problem = "the emulator stopped, and is being started again: " + cause;
-            throw new RefusedException(problem);
+            running = null;
         }
         try {
             if (running == null) {

@@ -45,6 +45,7 @@ class DemoIT {
         List<ProcessHandle> children = demo.children("");
         demo.process.toHandle().destroy();
         assertThat(demo.process.waitFor()).isEqualTo(143);
+        assertThat(demo.errors()).contains("handed the junction back");
         assertStoppedQuietly(children);
     }
 
