@@ -60,29 +60,4 @@ public record MonitorState(
         latest = List.copyOf(latest);
         warnings = List.copyOf(warnings);
     }
-
-    /** A state with no warning. */
-    public MonitorState(
-            Mode mode,
-            String reason,
-            long refusals,
-            long observedViolations,
-            long overruns,
-            List<Violation> latest,
-            Link link,
-            @Nullable Violation latched) {
-        this(mode, reason, refusals, observedViolations, overruns, latest, link, latched, List.of());
-    }
-
-    /** A state with no warning and nothing latched. */
-    public MonitorState(
-            Mode mode,
-            String reason,
-            long refusals,
-            long observedViolations,
-            long overruns,
-            List<Violation> latest,
-            Link link) {
-        this(mode, reason, refusals, observedViolations, overruns, latest, link, null);
-    }
 }

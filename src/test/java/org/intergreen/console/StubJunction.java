@@ -32,7 +32,15 @@ import org.intergreen.site.Site;
 public class StubJunction implements Junction {
     public static final String COMMUNITY = "c0mmunity-s3cret";
     public static final MonitorState WELL = new MonitorState(
-            MonitorState.Mode.CONTROLLING, "", 0, 0, 0, List.of(), new MonitorState.Link(true, 0, 0, ""));
+            MonitorState.Mode.CONTROLLING,
+            "",
+            0,
+            0,
+            0,
+            List.of(),
+            new MonitorState.Link(true, 0, 0, ""),
+            null,
+            List.of());
 
     public final List<Listener> listeners = new CopyOnWriteArrayList<>();
     public final List<String> orders = new CopyOnWriteArrayList<>();

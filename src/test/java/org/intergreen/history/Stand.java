@@ -81,7 +81,8 @@ final class Stand extends Clock implements Junction, AutoCloseable {
     }
 
     static MonitorState monitor(MonitorState.Mode mode, Violation latched) {
-        return new MonitorState(mode, "", 0, 0, 0, List.of(), new MonitorState.Link(true, 0, 0, ""), latched);
+        return new MonitorState(
+                mode, "", 0, 0, 0, List.of(), new MonitorState.Link(true, 0, 0, ""), latched, List.of());
     }
 
     /** Lamps as letters, one for each group: g, y or r. */

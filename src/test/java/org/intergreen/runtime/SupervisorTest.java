@@ -92,7 +92,15 @@ class SupervisorTest {
 
     private static Message.Report report(long timeDs) {
         MonitorState state = new MonitorState(
-                MonitorState.Mode.WATCHING, "", 0, 0, 0, List.of(), new MonitorState.Link(true, 0, 0, ""));
+                MonitorState.Mode.WATCHING,
+                "",
+                0,
+                0,
+                0,
+                List.of(),
+                new MonitorState.Link(true, 0, 0, ""),
+                null,
+                List.of());
         return new Message.Report(OperatingMode.SHADOW, 1, timeDs, 0, null, state, List.of(), 0, "");
     }
 }
