@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Strikes five junctions of real processes with faults at random moments, then loads every core. Takes about 20 minutes.
+# Strikes seven junctions of real processes with faults at random moments, then loads every core. Takes about 15 minutes.
 set -euo pipefail
 unset CDPATH
 
@@ -13,8 +13,8 @@ cd "$root"
 prepare_test_java
 out=target/benchmark/faults
 rm -rf "$out"
-mkdir -p "$out"/disks/rig{0..4}
+mkdir -p "$out"/disks/rig{0..6}
 # The disks that it fills are small ones in memory, which only these processes see.
 # shellcheck disable=SC2016
 exec unshare --map-root-user --mount bash -ec 'for disk in "$0"/*; do mount -t tmpfs -o size=24m tmpfs "$disk"; done; exec "$@"' \
-  "$out/disks" "${test_java[@]}" org.intergreen.monitor.FaultCampaign "$root/$out" "$root/$out/disks" "${1-20}" "${2-180}" "${3-1}"
+  "$out/disks" "${test_java[@]}" org.intergreen.monitor.FaultCampaign "$root/$out" "$root/$out/disks" "${1-15}" "${2-120}" "${3-1}"

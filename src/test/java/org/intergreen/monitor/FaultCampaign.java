@@ -44,6 +44,8 @@ final class FaultCampaign implements Callable<Void> {
             Map.entry("european", Protocol.MODBUS),
             Map.entry("tee", Protocol.MODBUS),
             Map.entry("tee", Protocol.MODBUS),
+            Map.entry("tee", Protocol.SNMP),
+            Map.entry("tee", Protocol.MODBUS),
             Map.entry("eight-phase", Protocol.SNMP),
             Map.entry("tee", Protocol.PMPP));
 
@@ -116,7 +118,11 @@ final class FaultCampaign implements Callable<Void> {
                 rig.await(Mode.CONTROLLING);
                 if (round.isEmpty()) {
                     round.addAll(List.of(Fault.values()));
+                    // A new monitor forgets the doubled waits, so the two faults that kill it are kept apart.
+                    round.removeAll(List.of(Fault.MONITOR_KILLED, Fault.DISK_FULL));
                     Collections.shuffle(round, random);
+                    round.add(2, Fault.DISK_FULL);
+                    round.add(Fault.MONITOR_KILLED);
                 }
                 strike(round.remove(0));
             }
