@@ -68,8 +68,10 @@ final class StreetRecord {
             } else if (change.stuck() || stuck) {
                 stuck = true;
             } else {
+                // A controller's record begins all red with no green before it, so no intergreen is running.
+                long earlierMs = change.equals(changes.get(0)) ? 60_000 : 0;
                 street.show(
-                        change.monotonicMs(),
+                        change.monotonicMs() - earlierMs,
                         change.aspects().stream().map(StreetRecord::colour).toList());
             }
             off = change.failed();
