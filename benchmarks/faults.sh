@@ -6,7 +6,7 @@ unset CDPATH
 root=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
 # shellcheck source=scripts/common.sh
 source "$root/scripts/common.sh"
-(($# <= 3)) || fail "usage: ${0##*/} [FAULTS-EACH [SECONDS-OF-LOAD [SEED]]]"
+(($# <= 4)) || fail "usage: ${0##*/} [FAULTS-EACH [SECONDS-OF-LOAD [SEED [JUNCTIONS]]]]"
 require socat:socat unshare:util-linux
 cd "$root"
 
@@ -17,4 +17,4 @@ mkdir -p "$out"/disks/rig{0..6}
 # The disks that it fills are small ones in memory, which only these processes see.
 # shellcheck disable=SC2016
 exec unshare --map-root-user --mount bash -ec 'for disk in "$0"/*; do mount -t tmpfs -o size=24m tmpfs "$disk"; done; exec "$@"' \
-  "$out/disks" "${test_java[@]}" org.intergreen.monitor.FaultCampaign "$root/$out" "$root/$out/disks" "${1-15}" "${2-120}" "${3-1}"
+  "$out/disks" "${test_java[@]}" org.intergreen.monitor.FaultCampaign "$root/$out" "$root/$out/disks" "${1-15}" "${2-120}" "${3-1}" "${4-7}"

@@ -64,12 +64,13 @@ final class FaultCampaign implements Callable<Void> {
         this.load = load;
     }
 
-    /** Takes a folder for the records, one with a small disk {@code rigN} for each rig, faults a rig, seconds of load and a seed. */
+    /** Takes a folder for the records, one with a small disk {@code rigN} for each rig, faults a rig, seconds of load, a seed and how many rigs. */
     public static void main(String[] args) throws Exception {
+        int count = Math.min(RIGS.size(), Integer.parseInt(args[5]));
         ExecutorService threads = Executors.newCachedThreadPool();
-        Phaser load = new Phaser(RIGS.size() + 1);
+        Phaser load = new Phaser(count + 1);
         List<Future<Void>> rigs = new ArrayList<>();
-        for (int i = 0; i < RIGS.size(); i++) {
+        for (int i = 0; i < count; i++) {
             FaultRig rig = new FaultRig(
                     RIGS.get(i).getKey(),
                     RIGS.get(i).getValue(),
