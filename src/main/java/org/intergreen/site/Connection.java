@@ -1,5 +1,7 @@
 package org.intergreen.site;
 
+import java.util.Optional;
+
 /**
  * How to reach a cabinet.
  *
@@ -11,6 +13,8 @@ package org.intergreen.site;
  */
 public record Connection(
         Protocol protocol, String address, String profile, int baud, int station, Credentials credentials) {
+    /** Starts the address of a serial line that a terminal server carries. */
+    public static final String TCP = "tcp:";
 
     public enum Protocol {
         /** NTCIP by SNMP over UDP. */
@@ -35,6 +39,16 @@ public record Connection(
 
     public Connection withCredentials(Credentials newCredentials) {
         return new Connection(protocol, address, profile, baud, station, newCredentials);
+    }
+
+    /** The controller's or the terminal server's. Empty for a serial device, or an address that lacks its port. */
+    public Optional<HostPort> socket() {
+        if (protocol == Protocol.SNMP) {
+            return HostPort.parse(address, HostPort.NO_DEFAULT_PORT);
+        }
+        return address.startsWith(TCP)
+                ? HostPort.parse(address.substring(TCP.length()), HostPort.NO_DEFAULT_PORT)
+                : Optional.empty();
     }
 
     /** Whether we time the lamps, rather than steer a controller. */

@@ -3,6 +3,7 @@ package org.intergreen.site.file;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.intergreen.site.Connection;
+import org.intergreen.site.HostPort;
 import org.intergreen.site.Installation;
 import org.intergreen.site.text.FileNames;
 import org.intergreen.site.text.Problems;
@@ -17,8 +18,8 @@ final class InstallationSection {
         Value.Fields hil = hilSection.fields("scenario", "link", "tracks");
         Optional<Connection> real = link(cabinet.get("link"), cabinet, folder, problems);
         Optional<Connection> emulated = link(hil.get("link"), cabinet, folder, problems);
-        Optional<Endpoint> tracks = LinkSection.endpoint(file.get("tracks").confidential(), Endpoint.NO_DEFAULT_PORT);
-        Optional<Endpoint> hilTracks = LinkSection.endpoint(hil.get("tracks"), Endpoint.NO_DEFAULT_PORT);
+        Optional<HostPort> tracks = LinkSection.endpoint(file.get("tracks").confidential(), HostPort.NO_DEFAULT_PORT);
+        Optional<HostPort> hilTracks = LinkSection.endpoint(hil.get("tracks"), HostPort.NO_DEFAULT_PORT);
         Optional<Path> scenario = FileNames.resolve(hil.get("scenario"), folder);
 
         if (hil.has("scenario") && (hil.has("link") || hil.has("tracks"))) {
@@ -42,9 +43,9 @@ final class InstallationSection {
         }
         return new Installation(
                 real.orElse(null),
-                tracks.map(Endpoint::toString).orElse(""),
+                tracks.map(HostPort::toString).orElse(""),
                 emulated.orElse(null),
-                hilTracks.map(Endpoint::toString).orElse(""),
+                hilTracks.map(HostPort::toString).orElse(""),
                 scenario.map(Path::toString).orElse(""));
     }
 

@@ -1,5 +1,7 @@
 package org.intergreen.site.file;
 
+import static org.intergreen.site.Connection.TCP;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Connection.Protocol;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.HostPort;
 import org.intergreen.site.text.FileNames;
 import org.intergreen.site.text.Problems;
 import org.intergreen.site.text.Quantities;
@@ -17,7 +20,6 @@ import org.intergreen.site.text.Value;
 /** Reads how to reach one cabinet. */
 final class LinkSection {
     private static final int SNMP_PORT = 161;
-    private static final String TCP = "tcp:";
     private static final int MIN_BAUD = 300;
     private static final int MAX_BAUD = 921_600;
     private static final int MAX_MODBUS_UNIT = 247;
@@ -51,7 +53,7 @@ final class LinkSection {
             refuse(fields, List.of("protocol", "baud", "station"), "is only for a serial link");
             Credentials credentials = CredentialsSection.read(fields, folder, problems);
             // Some makes listen elsewhere, and the site is read without its profile.
-            return endpoint(fields.get("snmp"), profile.isEmpty() ? SNMP_PORT : Endpoint.NO_DEFAULT_PORT)
+            return endpoint(fields.get("snmp"), profile.isEmpty() ? SNMP_PORT : HostPort.NO_DEFAULT_PORT)
                     .map(address -> new Connection(Protocol.SNMP, address.toString(), profile, 0, 0, credentials));
         }
         Optional<Protocol> protocol =
@@ -69,11 +71,10 @@ final class LinkSection {
                         protocol.map(known -> new Connection(known, device, profile, baud, station, credentials)));
     }
 
-    static Optional<Endpoint> endpoint(Value value, int defaultPort) {
+    static Optional<HostPort> endpoint(Value value, int defaultPort) {
         return value.text()
-                .flatMap(text -> Endpoint.parse(text, defaultPort)
-                        .or(() -> value.refuse("must be HOST:PORT with a port from 1 to 65535, such as 192.0.2.10:5000"
-                                + " or \"[2001:db8::1]:5000\", and with no leading zeros in an address")));
+                .flatMap(text ->
+                        HostPort.parse(text, defaultPort).or(() -> value.refuse("must be " + HostPort.EXPECTED)));
     }
 
     /** Whether two links end at one socket or on one serial line, whatever their stations. */
@@ -81,17 +82,10 @@ final class LinkSection {
         if ((a.protocol() == Protocol.SNMP) != (b.protocol() == Protocol.SNMP)) {
             return false;
         }
-        Optional<Endpoint> first = socketOf(a);
+        Optional<HostPort> first = a.socket();
         return first.isPresent()
-                ? socketOf(b).filter(first.get()::sameAs).isPresent()
-                : socketOf(b).isEmpty() && realDevice(a).equals(realDevice(b));
-    }
-
-    private static Optional<Endpoint> socketOf(Connection link) {
-        String address = link.address();
-        return Endpoint.parse(
-                link.protocol() != Protocol.SNMP && address.startsWith(TCP) ? address.substring(TCP.length()) : address,
-                Endpoint.NO_DEFAULT_PORT);
+                ? b.socket().filter(first.get()::sameAs).isPresent()
+                : b.socket().isEmpty() && realDevice(a).equals(realDevice(b));
     }
 
     /** An adapter also has names under /dev/serial, which are links to it while it is plugged in. */
@@ -107,7 +101,7 @@ final class LinkSection {
     private static Optional<String> device(Value value, Path folder) {
         return value.text().flatMap(text -> {
             if (text.regionMatches(true, 0, TCP, 0, TCP.length())) {
-                return Endpoint.parse(text.substring(TCP.length()), Endpoint.NO_DEFAULT_PORT)
+                return HostPort.parse(text.substring(TCP.length()), HostPort.NO_DEFAULT_PORT)
                         .map(server -> TCP + server)
                         .or(() -> value.refuse("must be a device, or tcp:HOST:PORT with a port from 1 to 65535"));
             }
