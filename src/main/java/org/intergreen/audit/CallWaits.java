@@ -12,6 +12,7 @@ import org.intergreen.audit.Numbering.Family;
 import org.intergreen.monitor.Violation;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Detector;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.Movement;
 import org.intergreen.site.Site;
 
@@ -88,15 +89,15 @@ final class CallWaits {
         int number = event.parameter();
         List<Call> onLoop = loops.getOrDefault(number, List.of());
         switch (event.code()) {
-            case Event.CALL -> place(registered(Family.PHASE, number));
-            case Event.CALL_DROPPED -> drop(registered(Family.PHASE, number));
-            case Event.PEDESTRIAN_CALL -> place(registered(Family.WALK, number));
-            case Event.BUTTON_ON -> place(buttons.getOrDefault(number, List.of()));
-            case Event.DETECTOR_ON -> place(faultyLoops.contains(number) ? List.of() : onLoop);
-            case Event.DETECTOR_OFF -> drop(onLoop);
-            case Event.DETECTOR_RESTORED -> faultyLoops.remove(number);
+            case EventCode.CALL -> place(registered(Family.PHASE, number));
+            case EventCode.CALL_DROPPED -> drop(registered(Family.PHASE, number));
+            case EventCode.PEDESTRIAN_CALL -> place(registered(Family.WALK, number));
+            case EventCode.BUTTON_ON -> place(buttons.getOrDefault(number, List.of()));
+            case EventCode.DETECTOR_ON -> place(faultyLoops.contains(number) ? List.of() : onLoop);
+            case EventCode.DETECTOR_OFF -> drop(onLoop);
+            case EventCode.DETECTOR_RESTORED -> faultyLoops.remove(number);
             default -> {
-                if (event.code() > Event.DETECTOR_RESTORED && event.code() <= Event.LAST_DETECTOR_FAULT) {
+                if (event.code() > EventCode.DETECTOR_RESTORED && event.code() <= EventCode.LAST_DETECTOR_FAULT) {
                     faultyLoops.add(number);
                     drop(onLoop);
                 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.intergreen.site.EventCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ final class ClockSteps {
 
     /** Takes each row in the order of the file, and returns its lap. */
     int lapOf(long timeMs, int code, int parameter, boolean local) {
-        boolean adjusts = code == Event.CLOCK_ADJUSTED;
+        boolean adjusts = code == EventCode.CLOCK_ADJUSTED;
         boolean stepped = false;
         if (timeMs < latestMs) {
             stepped = countLaps && (adjusts || justAdjusted || (local && endsDaylightSaving(timeMs)));

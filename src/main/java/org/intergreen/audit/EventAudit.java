@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.intergreen.audit.Numbering.Signal;
 import org.intergreen.monitor.LampAudit;
 import org.intergreen.site.Colour;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.Intergreens;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Judges a high-resolution event log: sorts it, and cuts it into stretches at flash, power, clock steps and gaps. */
 final class EventAudit {
     private static final long STEP_MS = 100;
-    private static final int MAX_NAMES = 20;
     private static final int MAX_EVENTS_AT_ONCE = 10_000;
 
     private final LogFile log;
@@ -120,8 +120,8 @@ final class EventAudit {
         if (moment.size() > MAX_EVENTS_AT_ONCE) {
             throw log.problem(event.line(), "more than " + MAX_EVENTS_AT_ONCE + " events have this time");
         }
-        anyDark |= event.code() == Event.PEDESTRIAN_DARK || event.code() == Event.OVERLAP_DARK;
-        anyArrow |= event.code() == Event.FLASHING_ARROW;
+        anyDark |= event.code() == EventCode.PEDESTRIAN_DARK || event.code() == EventCode.OVERLAP_DARK;
+        anyArrow |= event.code() == EventCode.FLASHING_ARROW;
     }
 
     private void settle() {
@@ -138,18 +138,18 @@ final class EventAudit {
         boolean dead = false;
         for (Event event : moment) {
             switch (event.code()) {
-                case Event.CLOCK_ADJUSTED -> lamps.pause(last, "the clock was adjusted");
-                case Event.POWER_RESTORED -> lamps.pause(last, "power or the link to the cabinet was lost");
-                case Event.POWER_FAILED -> dead = true;
+                case EventCode.CLOCK_ADJUSTED -> lamps.pause(last, "the clock was adjusted");
+                case EventCode.POWER_RESTORED -> lamps.pause(last, "power or the link to the cabinet was lost");
+                case EventCode.POWER_FAILED -> dead = true;
                 default -> {}
             }
         }
         if (at.timeMs() - last.timeMs() > options.gapMs()) {
             lamps.pause(last, "no event for over " + Ledger.seconds(options.gapMs()));
         }
-        moment.stream().filter(event -> event.code() == Event.FLASH_STATUS).forEach(event -> {
+        moment.stream().filter(event -> event.code() == EventCode.FLASH).forEach(event -> {
             // A flash that ends without having begun in the log may have begun at any time since the last event.
-            boolean begins = event.parameter() != Event.NOT_FLASH;
+            boolean begins = event.parameter() != EventCode.FLASH_NONE;
             lamps.pause(begins ? event.place() : last, "flash");
             flashing = begins;
         });
@@ -179,7 +179,7 @@ final class EventAudit {
                         : "Parameters are read as the channels of the site's groups. --numbers changes that.");
         List<String> strangers = numbering.strangers(lit);
         if (!strangers.isEmpty()) {
-            ledger.strangers(strangers.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")));
+            ledger.strangers(strangers.stream().limit(Ledger.MAX_NAMES).collect(Collectors.joining(", ")));
         }
         noteIf(clock.lateRows() > 0, "Rows out of order, which were sorted: " + clock.lateRows() + ".");
         noteIf(duplicates > 0, "Duplicate rows, which count once: " + duplicates + ".");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.intergreen.audit.Table.Row;
+import org.intergreen.site.EventCode;
 
 /**
  * Where an event log keeps what. A column that it lacks is -1.
@@ -21,8 +22,9 @@ record EventColumns(int date, int time, int device, int event, int parameter, lo
     private static final List<String> PARAMETER =
             words("parameter eventparam eventparameter param eventdata eventvalue value");
     private static final String NAME_THEM = "; name the columns in order, as in --columns time,device,event,parameter";
-    /** Green, yellow and red clearance, which any log of lamps has. */
-    private static final Set<Long> LAMP_CODES = Set.of(1L, 8L, 10L);
+    /** What any log of lamps has. */
+    private static final Set<Long> LAMP_CODES =
+            Set.of((long) EventCode.GREEN, (long) EventCode.YELLOW, (long) EventCode.RED_CLEARANCE);
 
     private static List<String> words(String text) {
         return List.of(text.split(" "));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.intergreen.site.Colour;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.Site;
 
 /**
@@ -83,8 +84,8 @@ final class EventLamps {
     private Map<Integer, Colour> firstSightings(List<Event> moment) {
         Map<Integer, Colour> news = new HashMap<>();
         for (Event event : moment) {
-            boolean wasGreen = event.code() == Event.GREEN_ENDS
-                    || event.code() == Event.OVERLAP_TRAILING_GREEN
+            boolean wasGreen = event.code() == EventCode.GREEN_ENDS
+                    || event.code() == EventCode.OVERLAP_TRAILING_GREEN
                     || Numbering.colour(event.code()) == Colour.YELLOW;
             for (int group : numbering.groupsOf(event)) {
                 if (!before.containsKey(group) && (wasGreen || !news.containsKey(group))) {

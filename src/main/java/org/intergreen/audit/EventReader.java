@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.intergreen.audit.AuditOptions.DateOrder;
 import org.intergreen.audit.Table.Row;
+import org.intergreen.site.EventCode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one device's events from a table, in the order of the file. */
 final class EventReader {
-    private static final int MAX_NAMES = 20;
     private static final int MAX_NUMBER = 65_535;
 
     private final LogFile log;
@@ -61,7 +61,7 @@ final class EventReader {
                 sink.accept(new Event(lap, timeMs, code, parameter, row.line()));
                 events++;
             }
-            return devices.size() < MAX_NAMES || options.device() != null;
+            return devices.size() < Ledger.MAX_NAMES || options.device() != null;
         });
         checkWhole();
     }
@@ -78,7 +78,7 @@ final class EventReader {
 
     private void checkWhole() {
         String names = devices.stream().map(LogFile::quoted).collect(Collectors.joining(", "))
-                + (devices.size() == MAX_NAMES ? " and perhaps more" : "");
+                + (devices.size() == Ledger.MAX_NAMES ? " and perhaps more" : "");
         if (options.device() == null && devices.size() > 1) {
             throw log.problem("the log holds several devices: " + names + ". Choose one with --device");
         }
@@ -120,7 +120,7 @@ final class EventReader {
         if (device.isEmpty() && columns.device() >= 0 && !devices.isEmpty() && !devices.contains("")) {
             throw log.problem(row.line(), "the device is missing; is the row cut short?");
         }
-        if (devices.size() < MAX_NAMES) {
+        if (devices.size() < Ledger.MAX_NAMES) {
             devices.add(plain(device));
         }
         return options.device() == null ? devices.size() == 1 : plain(device).equalsIgnoreCase(plain(options.device()));
@@ -140,7 +140,7 @@ final class EventReader {
         }
         // Some controllers log a signed value with their own codes, or with a clock adjustment.
         if (column == columns.parameter() && cell.startsWith("-") && Cells.whole(cell.substring(1)) >= 0) {
-            return Cells.whole(row.cell(columns.event())) == Event.CLOCK_ADJUSTED
+            return Cells.whole(row.cell(columns.event())) == EventCode.CLOCK_ADJUSTED
                     ? (int) Math.min(MAX_NUMBER, Cells.whole(cell.substring(1)))
                     : MAX_NUMBER;
         }

@@ -21,7 +21,6 @@ final class LampRecordAudit {
     private static final String MAGIC = "intergreenrecord";
     private static final int VERSION = 1;
     private static final long STEP_MS = 100;
-    private static final int MAX_NAMES = 20;
     private static final List<String> COLUMNS = List.of("monotonicms", "kind", "subject", "value");
     private static final Set<String> OFF = Set.of("flash", "dark");
     private static final Map<String, Colour> SOUND =
@@ -159,7 +158,7 @@ final class LampRecordAudit {
         } else if (group != null) {
             aspects[group] = aspect;
             change = change == null ? at : change;
-        } else if (strangers.size() < MAX_NAMES) {
+        } else if (strangers.size() < Ledger.MAX_NAMES) {
             strangers.add(LogFile.quoted(name));
         }
     }

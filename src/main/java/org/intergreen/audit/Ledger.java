@@ -19,6 +19,9 @@ final class Ledger {
     static final int MAX_FINDINGS = 10_000;
     static final int MAX_SKIPPED = 1000;
 
+    /** The most devices, signals or groups that one sentence lists. */
+    static final int MAX_NAMES = 20;
+
     private record Kind(Violation.Rule rule, List<String> groups) {}
 
     private final Site site;

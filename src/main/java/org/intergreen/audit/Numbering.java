@@ -9,6 +9,7 @@ import java.util.Set;
 import org.intergreen.audit.AuditOptions.Numbers;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Connection;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,11 @@ record Numbering(Numbers numbers, Map<Signal, List<Integer>> groups) {
     record Signal(Family family, int number) {
         static @Nullable Signal of(Event event) {
             int code = event.code();
-            if (colour(code) == null && code != Event.GREEN_ENDS) {
+            if (colour(code) == null && code != EventCode.GREEN_ENDS) {
                 return null;
             }
-            Family family = code >= Event.WALK ? Family.WALK : Family.PHASE;
-            return new Signal(code >= Event.OVERLAP_GREEN ? Family.OVERLAP : family, event.parameter());
+            Family family = code >= EventCode.WALK ? Family.WALK : Family.PHASE;
+            return new Signal(code >= EventCode.OVERLAP_GREEN ? Family.OVERLAP : family, event.parameter());
         }
 
         String text() {
@@ -41,17 +42,18 @@ record Numbering(Numbers numbers, Map<Signal, List<Integer>> groups) {
     /** The colour that begins with an event, if any does. A dark head lets nobody go, so it counts as red. */
     static @Nullable Colour colour(int code) {
         return switch (code) {
-            case Event.GREEN, Event.WALK, Event.OVERLAP_GREEN, Event.OVERLAP_TRAILING_GREEN -> Colour.GREEN;
-            case Event.YELLOW, Event.FLASHING_DONT_WALK, Event.OVERLAP_YELLOW -> Colour.YELLOW;
-            case Event.YELLOW_ENDS,
-                    Event.RED_CLEARANCE,
-                    Event.RED_CLEARANCE_ENDS,
-                    Event.INACTIVE,
-                    Event.DONT_WALK,
-                    Event.PEDESTRIAN_DARK,
-                    Event.OVERLAP_RED_CLEARANCE,
-                    Event.OVERLAP_OFF,
-                    Event.OVERLAP_DARK -> Colour.RED;
+            case EventCode.GREEN, EventCode.WALK, EventCode.OVERLAP_GREEN, EventCode.OVERLAP_TRAILING_GREEN ->
+                Colour.GREEN;
+            case EventCode.YELLOW, EventCode.FLASHING_DONT_WALK, EventCode.OVERLAP_YELLOW -> Colour.YELLOW;
+            case EventCode.YELLOW_ENDS,
+                    EventCode.RED_CLEARANCE,
+                    EventCode.RED_CLEARANCE_ENDS,
+                    EventCode.PHASE_INACTIVE,
+                    EventCode.DONT_WALK,
+                    EventCode.PEDESTRIAN_DARK,
+                    EventCode.OVERLAP_RED_CLEARANCE,
+                    EventCode.OVERLAP_OFF,
+                    EventCode.OVERLAP_DARK -> Colour.RED;
             default -> null;
         };
     }

@@ -1,4 +1,4 @@
 package org.intergreen.audit;
 
 /** A point in a log: its time on the log's clock, and the line that records it. */
-public record Place(long timeMs, long line) {}
+record Place(long timeMs, long line) {}

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.intergreen.monitor.Violation;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.SignalGroup;
 import org.intergreen.site.Site;
 
@@ -33,14 +34,14 @@ final class Preemption {
         for (Event event : events) {
             int number = event.parameter();
             switch (event.code()) {
-                case Event.PREEMPT_INPUT_ON -> inputs.add(number);
-                case Event.PREEMPT_ENTRY, Event.PREEMPT_TRACK_CLEARANCE, Event.PREEMPT_DWELL ->
+                case EventCode.PREEMPT_ON -> inputs.add(number);
+                case EventCode.PREEMPT_ENTRY, EventCode.PREEMPT_TRACK_CLEARANCE, EventCode.PREEMPT_DWELL ->
                     sequenceUntilMs.put(number, nowMs + RUN_ON_MS);
-                case Event.PREEMPT_INPUT_OFF -> {
+                case EventCode.PREEMPT_OFF -> {
                     inputs.remove(number);
                     sequenceUntilMs.replace(number, nowMs + RUN_ON_MS);
                 }
-                case Event.PREEMPT_EXIT -> {
+                case EventCode.PREEMPT_EXIT -> {
                     inputs.remove(number);
                     sequenceUntilMs.remove(number);
                 }

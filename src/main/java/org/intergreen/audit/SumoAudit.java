@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one traffic light of SUMO's record as the colours of a site's groups. */
 public final class SumoAudit {
-    private static final int MAX_NAMES = 20;
 
     private final LogFile log;
     private final String tls;
@@ -108,7 +107,10 @@ public final class SumoAudit {
         }
         if (!strayLinks.isEmpty()) {
             ledger.strangers("changes of link "
-                    + strayLinks.stream().limit(MAX_NAMES).map(String::valueOf).collect(Collectors.joining(", ")));
+                    + strayLinks.stream()
+                            .limit(Ledger.MAX_NAMES)
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(", ")));
         }
     }
 
@@ -129,7 +131,7 @@ public final class SumoAudit {
                     deliver(pending, changes);
                 }
                 pending = state;
-            } else if (others.size() < MAX_NAMES) {
+            } else if (others.size() < Ledger.MAX_NAMES) {
                 others.add(LogFile.quoted(state.tls()));
             }
         });
