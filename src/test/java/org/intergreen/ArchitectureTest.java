@@ -46,9 +46,10 @@ class ArchitectureTest {
             entry("runtime", "site wire traffic planner cabinet monitor monitord gateway sumo emulator"),
             entry("history", "site wire traffic planner cabinet monitor monitord gateway runtime store"),
             entry("console", "site wire traffic planner cabinet monitor monitord gateway runtime store history"),
+            entry("maintenance", "site profile monitor monitord store history console"),
             entry(
                     "cli",
-                    "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator audit bench runtime store history console"));
+                    "site wire profile traffic planner cabinet monitor monitord gateway sumo emulator audit bench runtime store history console maintenance"));
 
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.intergreen.cli.maintenance.Backup;
+import org.intergreen.maintenance.Backup;
 import org.intergreen.monitord.StateFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

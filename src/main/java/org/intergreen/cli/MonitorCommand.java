@@ -35,6 +35,8 @@ final class MonitorCommand implements Callable<Integer> {
             "-XX:-UsePerfData",
             "-XX:+ExitOnOutOfMemoryError");
 
+    static final List<String> NATIVE_OPTIONS = List.of("-Xmx48m", "-Xmn4m");
+
     @Mixin
     private JunctionOptions junction;
 
@@ -52,7 +54,7 @@ final class MonitorCommand implements Callable<Integer> {
         boolean nativeImage = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
         if (nativeImage) {
             command.add(ProcessHandle.current().info().command().orElseThrow());
-            command.addAll(List.of("-Xmx48m", "-Xmn4m"));
+            command.addAll(NATIVE_OPTIONS);
         } else {
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(JVM_OPTIONS);

@@ -1,9 +1,6 @@
 package org.intergreen.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
 
@@ -12,11 +9,6 @@ final class SiteDigest {
     private SiteDigest() {}
 
     static String of(Site site) {
-        try {
-            byte[] text = SiteFile.format(site).getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return DigestUtils.sha256Hex(SiteFile.format(site));
     }
 }

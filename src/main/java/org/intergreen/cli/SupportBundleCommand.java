@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.intergreen.cli.maintenance.SupportBundle;
+import org.intergreen.maintenance.SupportBundle;
 import org.intergreen.monitord.StateFolder;
 import org.intergreen.site.BadInputException;
 import org.jspecify.annotations.Nullable;

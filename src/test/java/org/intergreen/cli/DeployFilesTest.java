@@ -15,7 +15,8 @@ class DeployFilesTest {
     @Test
     void theLauncherStartsAMonitorAsRunDoes() throws IOException {
         assertThat(read("launcher.sh"))
-                .contains("monitor) tuning='" + String.join(" ", MonitorCommand.JVM_OPTIONS) + "'");
+                .contains("monitor) tuning='" + String.join(" ", MonitorCommand.JVM_OPTIONS) + "'")
+                .contains("monitor ] || tuning='" + String.join(" ", MonitorCommand.NATIVE_OPTIONS) + "'");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import java.util.Comparator;
 import java.util.List;

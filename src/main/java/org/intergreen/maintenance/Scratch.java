@@ -1,10 +1,9 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** A private folder that is removed on closing. It lies where its files will go, so that moving them is atomic. */
 record Scratch(Path path) implements AutoCloseable {
@@ -14,10 +13,6 @@ record Scratch(Path path) implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.walk(path)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        PathUtils.deleteDirectory(path);
     }
 }

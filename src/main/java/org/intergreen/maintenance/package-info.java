@@ -1,5 +1,5 @@
 /** Backups, restores and support bundles. */
 @NullMarked
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import java.io.IOException;
 import java.nio.file.Files;

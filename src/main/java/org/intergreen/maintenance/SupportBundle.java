@@ -1,4 +1,4 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,6 @@ import org.intergreen.monitord.StateFolder;
 import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.BadInputException;
-import org.intergreen.site.Connection;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
 import org.intergreen.site.text.FileNames;
@@ -35,7 +34,7 @@ import org.intergreen.store.Database;
 import org.intergreen.store.StoreException;
 
 /**
- * What a helper needs to see. No file is copied whole: each part is chosen, written anew and redacted. It is wanted when
+ * What someone who gives support needs to see. No file is copied whole: each part is chosen, written anew and redacted. It is wanted when
  * things are broken, so a part that cannot be read says why and the rest is still collected.
  */
 public final class SupportBundle {
@@ -63,13 +62,14 @@ public final class SupportBundle {
 
     private final StateFolder state;
     private final Redaction redaction = new Redaction();
+    private final SecretSources secrets = new SecretSources(redaction);
     private final Map<String, String> parts = new LinkedHashMap<>();
 
     public SupportBundle(StateFolder state, Path siteFile, String writer, Instant now) {
         this.state = state;
         // First, since it tells what to remove from the rest.
         addSite(FileNames.asStored(siteFile));
-        learnFrom(state.path().resolve("setup-token"), true);
+        secrets.learnToken(state.path().resolve("setup-token"));
         add("about.txt", () -> about(writer, now));
         add("monitor.txt", this::monitor);
         add("files.txt", this::files);
@@ -133,12 +133,12 @@ public final class SupportBundle {
     }
 
     private void addSite(Path file) {
-        List<Path> profiles = learnFromNamedFiles(file);
+        List<Path> profiles = secrets.learnFromSiteAndItsFiles(file);
         try {
             Site site = SiteFile.read(file);
             Stream.of(site.installation().cabinet(), site.installation().hilCabinet())
                     .filter(Objects::nonNull)
-                    .forEach(this::learnFrom);
+                    .forEach(secrets::learnFrom);
             String text = redaction.of(SiteFile.formatWithoutSecrets(site));
             parts.put("site.yaml", text.replaceAll("(?m)^( {4}user: ).*", "$1" + Redaction.REMOVED));
         } catch (BadInputException e) {
@@ -158,46 +158,6 @@ public final class SupportBundle {
         for (Path profile : profiles) {
             add("profiles/" + profile.getFileName() + ".txt", () -> describe(profile));
         }
-    }
-
-    /** Returns the site's own profiles. */
-    private List<Path> learnFromNamedFiles(Path siteFile) {
-        learnFrom(siteFile, false);
-        List<Path> profiles = new ArrayList<>();
-        try {
-            NamedFiles named = NamedFiles.in(InputText.read(siteFile), siteFile);
-            for (NamedFiles.Reference reference : named.byPath()) {
-                if (reference.kind() == NamedFiles.Kind.PROFILE) {
-                    profiles.add(reference.path());
-                } else if (reference.kind() == NamedFiles.Kind.SECRETS) {
-                    learnFrom(reference.path(), false);
-                }
-            }
-            profiles.addAll(named.usersProfiles());
-        } catch (BadInputException | IOException e) {
-            NamedFiles.guessed(siteFile).forEach(file -> learnFrom(file, false));
-        }
-        profiles.forEach(profile -> learnFrom(profile, false));
-        return profiles;
-    }
-
-    private void learnFrom(Path file, boolean whole) {
-        try {
-            String text = Files.isRegularFile(file) ? InputText.read(file) : "";
-            if (whole) {
-                redaction.learn(text.strip());
-            } else {
-                redaction.learnFrom(text);
-            }
-        } catch (BadInputException e) {
-            // What cannot be read here was not read by the gateway either.
-        }
-    }
-
-    private void learnFrom(Connection link) {
-        redaction.learn(link.credentials().community());
-        redaction.learn(link.credentials().authPassword());
-        redaction.learn(link.credentials().privPassword());
     }
 
     /** As it was understood, which leaves its comments out. */

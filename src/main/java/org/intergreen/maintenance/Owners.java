@@ -1,4 +1,4 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 

@@ -1,8 +1,8 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A backup is a ZIP file. Its manifest, in Java's properties form, has the version and every other entry's SHA-256. */
 final class BackupFormat {
@@ -43,10 +43,6 @@ final class BackupFormat {
     private BackupFormat() {}
 
     static MessageDigest digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return DigestUtils.getSha256Digest();
     }
 }

@@ -1,4 +1,4 @@
-package org.intergreen.cli.maintenance;
+package org.intergreen.maintenance;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
