@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.intergreen.audit.Numbering.Signal;
 import org.intergreen.monitor.LampAudit;
+import org.intergreen.monitor.Violation.Rule;
 import org.intergreen.site.Colour;
 import org.intergreen.site.EventCode;
 import org.intergreen.site.Intergreens;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class EventAudit {
     private static final long STEP_MS = 100;
     private static final int MAX_EVENTS_AT_ONCE = 10_000;
+    private static final Set<Rule> TIMED = Set.of(Rule.YELLOW, Rule.MINIMUM_GREEN, Rule.INTERGREEN, Rule.WALK, Rule.PEDESTRIAN_CLEARANCE);
 
     private final LogFile log;
     private final AuditOptions options;
@@ -186,6 +188,10 @@ final class EventAudit {
         noteIf(
                 site.groups().stream().anyMatch(group -> group.redAmberDs() > 0),
                 "No event code marks red-amber, so its length is not judged.");
+        // Nothing in a log tells polls from a controller's own events, and a wider default would excuse real faults.
+        noteIf(options.stepMs() == null && ledger.anyOf(TIMED),
+                "Times are taken as exact. If the log was made from polls, as Intergreen's own export is, give a"
+                        + " --step above the polling interval.");
         noteIf(anyDark, "Dark pedestrian heads and overlaps are read as red.");
         noteIf(anyArrow, "Flashing yellow arrows are not judged.");
         noteIf(!waits.anyCall(), "The log shows no calls, so waits are not judged.");

@@ -22,6 +22,7 @@ final class LampRecordAudit {
     private static final int VERSION = 1;
     private static final long STEP_MS = 100;
     private static final List<String> COLUMNS = List.of("monotonicms", "kind", "subject", "value");
+    private static final List<String> KINDS = List.of("lamp", "order", "cabinet", "end");
     private static final Set<String> OFF = Set.of("flash", "dark");
     private static final Map<String, Colour> SOUND =
             Map.of("red", Colour.RED, "red-amber", Colour.RED_AMBER, "green", Colour.GREEN, "yellow", Colour.YELLOW);
@@ -131,9 +132,13 @@ final class LampRecordAudit {
         String aspect = lower(row.cell(columns[3]));
         boolean negative = time.startsWith("-");
         long timeMs = Cells.whole(negative ? time.substring(1) : time);
-        if (timeMs < 0 || kind.isEmpty()) {
-            cutShort = log.problem(
-                    row.line(), "a row needs a kind and a time in whole milliseconds, not " + LogFile.quoted(time));
+        if (timeMs < 0) {
+            cutShort = log.problem(row.line(), "the time " + LogFile.quoted(time) + " is not whole milliseconds in plain digits");
+            return;
+        }
+        // Passed over, a damaged lamp row would take its change with it.
+        if (!KINDS.contains(kind)) {
+            cutShort = log.problem(row.line(), "the kind " + LogFile.quoted(kind) + " is none of a record's: " + String.join(", ", KINDS));
             return;
         }
         Place at = new Place(negative ? -timeMs : timeMs, row.line());

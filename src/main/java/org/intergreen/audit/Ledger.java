@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.intergreen.monitor.Violation;
@@ -64,6 +65,10 @@ final class Ledger {
                 new Kind(violation.rule(), violation.groups()),
                 new Report.Count(violation.rule(), violation.groups(), 1, line),
                 (old, one) -> new Report.Count(old.rule(), old.groups(), old.count() + 1, old.firstLine()));
+    }
+
+    boolean anyOf(Set<Violation.Rule> rules) {
+        return counts.keySet().stream().map(Kind::rule).anyMatch(rules::contains);
     }
 
     void changed(int group) {

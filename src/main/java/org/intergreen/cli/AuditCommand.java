@@ -14,6 +14,8 @@ import org.intergreen.audit.ReportJson;
 import org.intergreen.audit.ReportText;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.file.SiteFile;
+import org.intergreen.site.text.Quantities;
+import org.intergreen.site.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -119,6 +121,9 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     private static long ms(String option, String seconds, int maxS) {
+        if (Quantities.mayHaveThousands(seconds)) {
+            throw new BadInputException(option + " is " + Words.quote(seconds) + Quantities.AMBIGUOUS_COMMA);
+        }
         long ms = seconds.matches("\\d{0,6}[.,]?\\d{1,3}")
                 ? Math.round(Double.parseDouble(seconds.replace(',', '.')) * 1000)
                 : 0;

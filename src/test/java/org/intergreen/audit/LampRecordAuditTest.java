@@ -60,6 +60,8 @@ class LampRecordAuditTest {
                 .isEqualTo(Outcome.PASS);
         assertThatThrownBy(() -> audit(TO_FLASH + "30000,0,lamp,east,r\n31000,0,end,,\n"))
                 .hasMessageContaining("log:20:");
+        assertThatThrownBy(() -> audit(TO_FLASH + "30000,0,lmap,east,green\n31000,0,end,,\n"))
+                .hasMessageContaining("log:20: the kind 'lmap'");
     }
 
     @Test

@@ -110,6 +110,14 @@ class LogsAsSavedTest {
     }
 
     @Test
+    void aWrongTimeComesWithAHintAtPollingUnlessTheStepIsGiven() {
+        assertThat(audit(CLEAN).notes()).anyMatch(note -> note.contains("--step"));
+        assertThat(audit(csv(Logs.cycles(Logs.START, 3))).notes()).noneMatch(note -> note.contains("--step"));
+        AuditOptions stated = new AuditOptions(null, 100L, 600_000, null, null, null, List.of(), false);
+        assertThat(Logs.audit(folder, FOUR_WAY, CLEAN, stated).notes()).noneMatch(note -> note.contains("--step"));
+    }
+
+    @Test
     void numbersAndOffsetsAreTimesToo() {
         long ms = new Stamps(null, false).read("2026-01-15 07:31:16.3");
         for (String stamp : List.of("46037.31338310", "1768462276,3", "1768462276300")) {

@@ -94,6 +94,8 @@ class AuditCommandTest {
         assertThat(output).contains("Line 2, at 2026-01-05 07:30:13.0, conflict: ", "1 x conflict: north, east");
 
         assertThat(intergreen("audit", site, log, "--step", "0")).isEqualTo(2);
+        assertThat(intergreen("audit", site, log, "--gap", "1,800")).isEqualTo(2);
+        assertThat(output).contains("decimals or thousands");
         assertThat(intergreen("audit", site, log, "--zone", "Aarhus")).isEqualTo(2);
         assertThat(intergreen("audit", site, folder.resolve("absent"))).isEqualTo(2);
     }

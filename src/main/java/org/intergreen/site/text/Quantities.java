@@ -13,6 +13,7 @@ public final class Quantities {
     public static final int MAX_DS = 86_400 * Tenths.PER_SECOND;
     public static final double KMH_PER_MPS = 3.6;
     public static final double MPS_PER_MPH = 0.44704;
+    public static final String AMBIGUOUS_COMMA = ", where the comma could mark decimals or thousands; use a decimal point or no separator";
 
     private static final int MAX_METRES = 100_000;
     private static final int MAX_SPEED_MPS = 300;
@@ -31,6 +32,10 @@ public final class Quantities {
     }
 
     private Quantities() {}
+
+    public static boolean mayHaveThousands(String number) {
+        return MAYBE_THOUSANDS.matcher(number).matches();
+    }
 
     /** Seconds in the file, tenths in the result. */
     public static Optional<Integer> timeDs(Value value, int minDs) {
@@ -94,9 +99,8 @@ public final class Quantities {
             if (!parts.matches() || !List.of(units).contains(parts.group(2).toLowerCase(Locale.ROOT))) {
                 return value.refuse("must be " + expected + ", not " + value.shown(text));
             }
-            if (MAYBE_THOUSANDS.matcher(parts.group(1)).matches()) {
-                return value.refuse("is " + value.shown(text)
-                        + ", where the comma could mark decimals or thousands; use a decimal point or no separator");
+            if (mayHaveThousands(parts.group(1))) {
+                return value.refuse("is " + value.shown(text) + AMBIGUOUS_COMMA);
             }
             return Optional.of(new Quantity(
                     parts.group(1).replace(',', '.'), parts.group(2).toLowerCase(Locale.ROOT)));
