@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.intergreen.site.Intergreens;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;
 import org.intergreen.site.file.SiteFile;
+import org.intergreen.site.text.InputText;
 import org.intergreen.sumo.scenario.SumoScenario;
 
 /** The X.desc.json beside an X.sumocfg, in the format of Mathiesen and Fleeman: one junction's groups and rules. */
@@ -33,13 +33,11 @@ final class Description {
             root = new ObjectMapper()
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(Files.readAllBytes(file));
+                    .readTree(InputText.read(file));
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new BadInputException(
                     file + (at == null ? "" : ":" + at.getLineNr()) + ": not valid JSON: " + e.getOriginalMessage(), e);
-        } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
         }
     }
 

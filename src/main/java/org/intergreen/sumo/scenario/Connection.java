@@ -9,10 +9,9 @@ import java.util.List;
  * @param via the internal lanes between the two, in order; empty in a network without internal links
  * @param tls the traffic light that controls it, or empty
  * @param linkIndex its place in that light's state, or {@link #NO_LINK}
- * @param linkIndex2 the place of its second signal (inside the junction, or at a crossing's far end), or {@link #NO_LINK}
  */
 public record Connection(
-        SumoLane from, SumoLane to, char direction, List<SumoLane> via, String tls, int linkIndex, int linkIndex2) {
+        SumoLane from, SumoLane to, char direction, List<SumoLane> via, String tls, int linkIndex) {
     public static final int NO_LINK = -1;
 
     public Connection {

@@ -1,7 +1,6 @@
 package org.intergreen.sumo.scenario;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +29,6 @@ public final class Network {
 
     private static <T> void file(Map<String, List<T>> index, String key, T value) {
         index.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
-    }
-
-    public Collection<SumoLane> lanes() {
-        return Collections.unmodifiableCollection(lanes.values());
     }
 
     public Optional<SumoLane> lane(String id) {

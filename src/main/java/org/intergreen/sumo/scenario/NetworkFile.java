@@ -76,8 +76,7 @@ final class NetworkFile {
                         direction(element),
                         via(element, onward),
                         element.text("tl", ""),
-                        linkIndex(element, "linkIndex"),
-                        linkIndex(element, "linkIndex2")))
+                        Math.max(Connection.NO_LINK, element.integer("linkIndex", Connection.NO_LINK))))
                 .toList();
         Network network = new Network(lanes, all, leftHand);
         List<RightOfWay> signalledJunctions = junctions.stream()
@@ -94,10 +93,6 @@ final class NetworkFile {
     private static Junction junction(Element element) {
         return new Junction(
                 element.text("id"), new Point(element.number("x"), element.number("y")), element.shape("shape"));
-    }
-
-    private static int linkIndex(Element connection, String key) {
-        return Math.max(Connection.NO_LINK, connection.integer(key, Connection.NO_LINK));
     }
 
     /** SUMO writes T for a U-turn in left-hand traffic, and "invalid" where it cannot tell. */

@@ -20,7 +20,6 @@ import org.intergreen.site.BadInputException;
 public record SumoScenario(
         Path config,
         Path netFile,
-        List<Path> routeFiles,
         List<Path> additionalFiles,
         double beginS,
         OptionalDouble endS,
@@ -56,7 +55,8 @@ public record SumoScenario(
         if (endS.isPresent() && endS.getAsDouble() < beginS) {
             throw options.getOrDefault("end", root).error("the end lies before the begin");
         }
-        List<Path> routeFiles = files(options, "route-files");
+        // Only to blame a missing one on its line.
+        files(options, "route-files");
         List<Path> additionalFiles = files(options, "additional-files");
 
         Programmes programmes = new Programmes();
@@ -69,7 +69,6 @@ public record SumoScenario(
         return new SumoScenario(
                 sumocfg,
                 netFiles.get(0),
-                routeFiles,
                 additionalFiles,
                 beginS,
                 endS,

@@ -1,8 +1,10 @@
 package org.intergreen.sumo.scenario;
 
 import java.io.BufferedInputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,6 +23,8 @@ import org.intergreen.site.BadInputException;
 
 /** Streams an XML file, plain or gzipped, so that a city's network is never in memory as one document. */
 final class XmlFile {
+    private static final int MAX_DEPTH = 16;
+
     private XmlFile() {}
 
     /** Hands over each child of the root with everything inside it, and returns the root without its children. */
@@ -33,13 +37,24 @@ final class XmlFile {
             return walk(file, factory.createXMLStreamReader(in), children);
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + ": no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(file + ": no permission to read it", e);
         } catch (IOException e) {
             throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
-            throw new BadInputException(file + ":" + line + ": not well-formed XML: " + cause, e);
+            throw new BadInputException(file + ":" + line + ": " + cause(e), e);
         }
+    }
+
+    /** The parser's own words follow the locale. */
+    private static String cause(XMLStreamException e) {
+        if (e.getNestedException() instanceof CharConversionException) {
+            return "the text is not in the encoding that the file declares, or UTF-8 if it declares none; save it as UTF-8";
+        }
+        return "not well-formed XML"
+                + (e.getLocation() == null ? "" : " at column " + Math.max(1, e.getLocation().getColumnNumber()))
+                + ": the file is empty or cut short, a tag or quote is not closed, or a < or & stands in a value";
     }
 
     private static boolean isGzip(InputStream in) throws IOException {
@@ -59,6 +74,9 @@ final class XmlFile {
                     attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
                 }
                 int line = xml.getLocation().getLineNumber();
+                if (open.size() == MAX_DEPTH) {
+                    throw new BadInputException(file + ":" + line + ": elements are nested more than " + MAX_DEPTH + " deep");
+                }
                 open.push(new Element(file, line, xml.getLocalName(), attributes, new ArrayList<>()));
             } else if (event == XMLStreamConstants.CHARACTERS && open.size() > 1 && !xml.isWhiteSpace()) {
                 open.element().attributes().merge(Element.TEXT, xml.getText(), String::concat);

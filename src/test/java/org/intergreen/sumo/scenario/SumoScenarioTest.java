@@ -6,6 +6,7 @@ import static org.intergreen.sumo.scenario.Scenarios.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -27,8 +28,8 @@ class SumoScenarioTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("nets/a.net.xml.gz")))) {
             Files.copy(Scenarios.ownFile("four-way", "net.xml"), out);
         }
-        Path cars = write(folder.resolve("cars.rou.xml"), "never opened");
-        Path buses = write(folder.resolve("city buses.rou.xml"), "never opened");
+        write(folder.resolve("cars.rou.xml"), "never opened");
+        write(folder.resolve("city buses.rou.xml"), "never opened");
 
         SumoScenario scenario = SumoScenario.load(write(folder.resolve("x.sumocfg"), """
                 <configuration>
@@ -36,7 +37,6 @@ class SumoScenarioTest {
                   <b value="1:07:30:00.5"/><step-length>0.25</step-length>
                 </configuration>"""));
 
-        assertThat(scenario.routeFiles()).containsExactly(cars, buses);
         assertThat(scenario.beginS()).isEqualTo(86_400 + 27_000.5);
         assertThat(scenario.endS()).isEmpty();
         assertThat(scenario.stepLengthS()).isEqualTo(0.25);
@@ -143,6 +143,17 @@ class SumoScenarioTest {
         assertThatThrownBy(() -> SumoScenario.load(config))
                 .hasMessageContaining("x.sumocfg:2: net-file names")
                 .hasMessageContaining("gone.xml");
+    }
+
+    @Test
+    void badXmlIsRefusedInOurOwnWordsWhateverTheLocale() throws IOException {
+        Path config = folder.resolve("x.sumocfg");
+        Files.writeString(config, "<configuration>\n<n v='Grenåvej'/></configuration>", StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> SumoScenario.load(config)).hasMessageContaining("save it as UTF-8");
+        write(config, "<a>\n<b v='x & y'/></a>");
+        assertThatThrownBy(() -> SumoScenario.load(config)).hasMessageContainingAll(":2: not well-formed XML at column", "or &");
+        write(config, "<a>".repeat(20_000) + "</a>".repeat(20_000));
+        assertThatThrownBy(() -> SumoScenario.load(config)).hasMessageContaining("nested more than 16 deep");
     }
 
     @Test
