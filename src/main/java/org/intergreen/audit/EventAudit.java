@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class EventAudit {
     private static final long STEP_MS = 100;
     private static final int MAX_EVENTS_AT_ONCE = 10_000;
-    private static final Set<Rule> TIMED = Set.of(Rule.YELLOW, Rule.MINIMUM_GREEN, Rule.INTERGREEN, Rule.WALK, Rule.PEDESTRIAN_CLEARANCE);
+    private static final Set<Rule> TIMED =
+            Set.of(Rule.YELLOW, Rule.MINIMUM_GREEN, Rule.INTERGREEN, Rule.WALK, Rule.PEDESTRIAN_CLEARANCE);
 
     private final LogFile log;
     private final AuditOptions options;
@@ -189,7 +190,8 @@ final class EventAudit {
                 site.groups().stream().anyMatch(group -> group.redAmberDs() > 0),
                 "No event code marks red-amber, so its length is not judged.");
         // Nothing in a log tells polls from a controller's own events, and a wider default would excuse real faults.
-        noteIf(options.stepMs() == null && ledger.anyOf(TIMED),
+        noteIf(
+                options.stepMs() == null && ledger.anyOf(TIMED),
                 "Times are taken as exact. If the log was made from polls, as Intergreen's own export is, give a"
                         + " --step above the polling interval.");
         noteIf(anyDark, "Dark pedestrian heads and overlaps are read as red.");

@@ -133,12 +133,15 @@ final class LampRecordAudit {
         boolean negative = time.startsWith("-");
         long timeMs = Cells.whole(negative ? time.substring(1) : time);
         if (timeMs < 0) {
-            cutShort = log.problem(row.line(), "the time " + LogFile.quoted(time) + " is not whole milliseconds in plain digits");
+            cutShort = log.problem(
+                    row.line(), "the time " + LogFile.quoted(time) + " is not whole milliseconds in plain digits");
             return;
         }
         // Passed over, a damaged lamp row would take its change with it.
         if (!KINDS.contains(kind)) {
-            cutShort = log.problem(row.line(), "the kind " + LogFile.quoted(kind) + " is none of a record's: " + String.join(", ", KINDS));
+            cutShort = log.problem(
+                    row.line(),
+                    "the kind " + LogFile.quoted(kind) + " is none of a record's: " + String.join(", ", KINDS));
             return;
         }
         Place at = new Place(negative ? -timeMs : timeMs, row.line());

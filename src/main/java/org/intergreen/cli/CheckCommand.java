@@ -4,11 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.intergreen.cabinet.modbus.ModbusCabinet;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
+import org.intergreen.site.InvalidSiteException;
 import org.intergreen.site.Site;
-import org.intergreen.site.file.InvalidSiteException;
 import org.intergreen.site.file.SiteFile;
 import org.intergreen.site.text.InputText;
 import org.intergreen.site.text.Words;
@@ -36,8 +37,8 @@ final class CheckCommand implements Callable<Integer> {
             PrintWriter out = spec.commandLine().getOut();
             InputText.Decoded saved = InputText.load(file);
             Site site = SiteFile.parse(file, saved.text());
-            checkProfile("cabinet", site.installation().cabinet());
-            checkProfile("hil", site.installation().hilCabinet());
+            checkProfile(site, "cabinet", site.installation().cabinet());
+            checkProfile(site, "hil", site.installation().hilCabinet());
             out.print(SiteFile.describe(site));
             if (saved.inCodePage()) {
                 warn("read as Windows-1252 (\"ANSI\"); if a letter looks wrong, save the file as UTF-8");
@@ -55,9 +56,12 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private void checkProfile(String section, @Nullable Connection link) {
+    private void checkProfile(Site site, String section, @Nullable Connection link) {
         try {
-            if (link != null) {
+            if (link != null && link.drivesLamps()) {
+                // This also finds a channel or an input that the module does not have.
+                ModbusCabinet.whyTooSlow(site, link).ifPresent(why -> warn("link of " + section + ": " + why));
+            } else if (link != null) {
                 Profiles.of(link);
             }
         } catch (BadInputException e) {

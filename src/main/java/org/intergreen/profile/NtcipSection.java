@@ -14,6 +14,7 @@ import org.intergreen.site.text.Quantities;
 import org.intergreen.site.text.Value;
 import org.intergreen.site.text.Words;
 import org.intergreen.wire.NtcipObject;
+import org.intergreen.wire.pmpp.PmppFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code ntcip} section of a profile. What it leaves out is the plain standard. */
@@ -55,7 +56,7 @@ final class NtcipSection {
                 Quantities.whole(fields.get("mibVersion"), 2, 3).orElse(2),
                 Quantities.whole(fields.get("port"), 1, 65_535).orElse(161),
                 fields.get("snmpVersion").keyword(List.of("v1", "v2c", "v3")).orElse("v1"),
-                fields.get("community").text().orElse("public"),
+                fields.get("community").confidential().text().orElse("public"),
                 Duration.ofMillis(
                         Quantities.whole(fields.get("timeoutMs"), 10, 60_000).orElse(300)),
                 Quantities.whole(fields.get("maxVarbinds"), 1, 60).orElse(20),
@@ -64,7 +65,8 @@ final class NtcipSection {
                 byObject(fields.section("scalarSuffixes"), SCALARS, NtcipSection::suffix),
                 timingPlans(fields.section("timingPlans")),
                 Quantities.whole(fields.get("baud"), 1200, 921_600).orElse(9600),
-                Quantities.whole(fields.get("station"), 1, 62).orElse(1));
+                Quantities.whole(fields.get("station"), 1, PmppFrame.MAX_STATION)
+                        .orElse(1));
     }
 
     private static NtcipProfile.@Nullable TimingPlans timingPlans(Value section) {

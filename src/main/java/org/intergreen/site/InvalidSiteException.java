@@ -1,6 +1,4 @@
-package org.intergreen.site.file;
-
-import org.intergreen.site.BadInputException;
+package org.intergreen.site;
 
 /** A site file that could be read but fails its checks. The message has one line per problem. */
 public final class InvalidSiteException extends BadInputException {

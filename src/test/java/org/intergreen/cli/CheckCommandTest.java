@@ -63,6 +63,23 @@ class CheckCommandTest {
     }
 
     @Test
+    void aSiteMustFitItsModbusModuleAndASlowLineIsNoted() throws IOException {
+        String text = """
+                version: 1
+                name: One group
+                jurisdiction: uk
+                groups: {a: {}}
+                cabinet: {link: {serial: /dev/x, protocol: modbus, baud: 1200}, channels: {a: %d}}
+                """;
+        assertThat(check(Files.writeString(folder.resolve("site.yaml"), text.formatted(64))))
+                .isEqualTo(Main.SUCCESS);
+        assertThat(err.toString()).contains("note: link of cabinet", "1200");
+        assertThat(check(Files.writeString(folder.resolve("site.yaml"), text.formatted(65))))
+                .isEqualTo(Main.FINDING);
+        assertThat(err.toString()).contains("group 'a' is on channel 65");
+    }
+
+    @Test
     void aCodePageAndAnAbsentScenarioAreNoted() throws IOException {
         String text = Files.readString(SAMPLE) + "hil: {scenario: absent.sumocfg}";
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
+import org.intergreen.site.Edits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -87,8 +88,8 @@ class ProfilesTest {
     void aNewerVersionAnUnknownNameAndTheWrongKindAreRefused() {
         assertThatThrownBy(() -> load("version: 2\nanything: at all\n")).hasMessageContaining("format version 2");
         assertThatThrownBy(() -> Profiles.load("econolight")).hasMessageContaining("did you mean 'econolite'?");
-        assertThatThrownBy(() -> Profiles.of(
-                        Connection.of(Connection.Protocol.MODBUS, "line").withProfile("yunex")))
+        assertThatThrownBy(() ->
+                        Profiles.of(Edits.withProfile(Connection.of(Connection.Protocol.MODBUS, "line"), "yunex")))
                 .hasMessageContaining("is for an NTCIP controller, but the protocol is modbus");
     }
 

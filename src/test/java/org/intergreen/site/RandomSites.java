@@ -67,7 +67,7 @@ public final class RandomSites {
                 .map(g -> new SignalGroup(
                         g.name(), g.kind(), g.yellowDs(), g.redAmberDs(), g.minGreenDs(), maxWaitDs, g.yieldsTo()))
                 .toList();
-        return site.withGroups(groups);
+        return Edits.withGroups(site, groups);
     }
 
     private Site site(String name, int count) {

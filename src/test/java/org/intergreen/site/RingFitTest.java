@@ -151,7 +151,7 @@ class RingFitTest {
             yieldsTo.add(oncoming);
         }
         groups.set(turn, new SignalGroup(g.name(), g.kind(), g.yellowDs(), 0, g.minGreenDs(), g.maxWaitDs(), yieldsTo));
-        return site.withGroups(groups);
+        return Edits.withGroups(site, groups);
     }
 
     private static List<?> faultsUnderRandomCalls(Site site, Random random) {
@@ -166,7 +166,7 @@ class RingFitTest {
                         2,
                         lane + 1))
                 .toList();
-        return faultsInTenMinutes(site.withDetectors(detectors), random);
+        return faultsInTenMinutes(Edits.withDetectors(site, detectors), random);
     }
 
     private static List<?> faultsInTenMinutes(Site site, Random random) {
@@ -200,6 +200,6 @@ class RingFitTest {
     }
 
     private static Site with(Site site, List<SignalGroup> groups, List<Phase> phases) {
-        return site.withGroups(groups).withPhases(phases);
+        return Edits.withGroups(site, groups).withPhases(phases);
     }
 }

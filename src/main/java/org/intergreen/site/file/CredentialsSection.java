@@ -1,5 +1,6 @@
 package org.intergreen.site.file;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -88,17 +89,14 @@ final class CredentialsSection {
 
     private static Map<String, String> fromFile(Path file, Value reference, Problems siteProblems) {
         Problems problems = new Problems(file.toString());
-        String text;
-        try {
-            text = InputText.read(file);
-        } catch (BadInputException e) {
+        if (!Files.exists(file)) {
             // What stands for the file's name may be the secret itself.
-            reference.report("must name a file that can be read, relative to the site file"
-                    + String.valueOf(e.getMessage()).replace(file.toString(), ""));
+            reference.report(
+                    "must name a file, relative to the site file: there is no such file that this user can see");
             return Map.of();
         }
         try {
-            Value.Fields fields = YamlDocument.parseConfidential(text, problems)
+            Value.Fields fields = YamlDocument.parseConfidential(InputText.read(file), problems)
                     .fields("version", "community", "user", "authPassword", "privPassword");
             Value version = fields.get("version");
             if (Quantities.whole(version, 1, Integer.MAX_VALUE).orElse(SECRETS_VERSION) > SECRETS_VERSION) {

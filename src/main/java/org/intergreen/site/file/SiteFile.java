@@ -2,6 +2,7 @@ package org.intergreen.site.file;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import org.intergreen.site.InvalidSiteException;
 import org.intergreen.site.Site;
 import org.intergreen.site.text.FileNames;
 import org.intergreen.site.text.InputText;

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.intergreen.site.BadInputException;
-import org.intergreen.site.file.InvalidSiteException;
+import org.intergreen.site.InvalidSiteException;
 
 /** Collects what is wrong with one file, so that its author hears of everything at once. */
 public final class Problems {

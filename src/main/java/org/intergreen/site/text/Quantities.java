@@ -13,7 +13,8 @@ public final class Quantities {
     public static final int MAX_DS = 86_400 * Tenths.PER_SECOND;
     public static final double KMH_PER_MPS = 3.6;
     public static final double MPS_PER_MPH = 0.44704;
-    public static final String AMBIGUOUS_COMMA = ", where the comma could mark decimals or thousands; use a decimal point or no separator";
+    public static final String AMBIGUOUS_COMMA =
+            ", where the comma could mark decimals or thousands; use a decimal point or no separator";
 
     private static final int MAX_METRES = 100_000;
     private static final int MAX_SPEED_MPS = 300;

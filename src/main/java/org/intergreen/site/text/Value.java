@@ -25,6 +25,7 @@ import org.yaml.snakeyaml.nodes.Tag;
  */
 public final class Value {
     private static final Set<Tag> ORDINARY_TAGS = Set.of(Tag.STR, Tag.SEQ, Tag.MAP);
+    private static final Pattern CURLY_QUOTED = Pattern.compile("(?s)[‘’‚“”„].*[‘’“”]");
     private static final Pattern DECIMALS = Pattern.compile("\\d+ ?[A-Za-z/]*");
 
     /** One key of a mapping with its value. */
@@ -110,6 +111,11 @@ public final class Value {
         }
         if (confidential && Secrets.runsInto(scalar.getValue())) {
             return refuse("runs on into a community or password; check the commas, colons and indentation");
+        }
+        if (confidential
+                && scalar.isPlain()
+                && CURLY_QUOTED.matcher(scalar.getValue()).matches()) {
+            return refuse("is in a word processor's curly quotes, which would become part of it; use straight ones");
         }
         return scalar.getValue().isBlank() ? refuse("is empty") : Optional.of(scalar.getValue());
     }

@@ -21,6 +21,9 @@ public final class YamlDocument {
     private static final int MAX_LINE_LENGTH = 100_000;
     private static final Pattern INDENT = Pattern.compile("\\h*+");
 
+    /** Comes along with YAML that is copied from a wiki or a chat. */
+    private static final Pattern FENCE = Pattern.compile("```+\\h*\\w*\\h*");
+
     /** The parser's complaints that repeat nothing from the file but YAML's own punctuation. */
     private static final Pattern FIXED_WORDING = Pattern.compile(
             "[a-z ]+ are not allowed here|could not find expected ':'"
@@ -86,6 +89,8 @@ public final class YamlDocument {
     private static String tidy(String text, Problems problems) {
         StringBuilder tidied = new StringBuilder();
         int number = 0;
+        int fences = 0;
+        boolean textOutsideFence = false;
         for (String line : (Iterable<String>) text.replaceFirst("^\uFEFF+", "")
                 .replaceFirst("\u001A\\s*\\z", "")
                 .lines()::iterator) {
@@ -107,11 +112,20 @@ public final class YamlDocument {
             }
             String content = INDENT.matcher(line).replaceFirst("");
             String indent = line.substring(0, line.length() - content.length());
-            if (!content.isEmpty() && !content.startsWith("#") && indent.chars().anyMatch(c -> c != ' ')) {
+            boolean said = !content.isEmpty() && !content.startsWith("#");
+            boolean fence = FENCE.matcher(line).matches();
+            fences += fence ? 1 : 0;
+            textOutsideFence |= said && !fence && fences != 1;
+            if (fences > 0 && textOutsideFence) {
+                throw problems.fatal(
+                        number, "the file has a Markdown fence (```) with text outside it; keep only the YAML inside");
+            }
+            if (said && indent.chars().anyMatch(c -> c != ' ')) {
                 String culprit = indent.contains("\t") ? "a tab" : "a no-break space";
                 throw problems.fatal(number, "the line is indented with " + culprit + "; YAML needs ordinary spaces");
             }
-            tidied.append(line.replace('\t', ' ').replace('\u00A0', ' ')).append('\n');
+            tidied.append(fence ? "" : line.replace('\t', ' ').replace('\u00A0', ' '))
+                    .append('\n');
         }
         return tidied.toString();
     }

@@ -10,8 +10,7 @@ import java.util.List;
  * @param tls the traffic light that controls it, or empty
  * @param linkIndex its place in that light's state, or {@link #NO_LINK}
  */
-public record Connection(
-        SumoLane from, SumoLane to, char direction, List<SumoLane> via, String tls, int linkIndex) {
+public record Connection(SumoLane from, SumoLane to, char direction, List<SumoLane> via, String tls, int linkIndex) {
     public static final int NO_LINK = -1;
 
     public Connection {

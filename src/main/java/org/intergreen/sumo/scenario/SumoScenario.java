@@ -67,14 +67,7 @@ public record SumoScenario(
                 .filter(light -> !light.junctions().isEmpty())
                 .toList();
         return new SumoScenario(
-                sumocfg,
-                netFiles.get(0),
-                additionalFiles,
-                beginS,
-                endS,
-                stepLengthS,
-                net.network(),
-                lights);
+                sumocfg, netFiles.get(0), additionalFiles, beginS, endS, stepLengthS, net.network(), lights);
     }
 
     /** The configuration's file name without its extension. */

@@ -53,7 +53,9 @@ final class XmlFile {
             return "the text is not in the encoding that the file declares, or UTF-8 if it declares none; save it as UTF-8";
         }
         return "not well-formed XML"
-                + (e.getLocation() == null ? "" : " at column " + Math.max(1, e.getLocation().getColumnNumber()))
+                + (e.getLocation() == null
+                        ? ""
+                        : " at column " + Math.max(1, e.getLocation().getColumnNumber()))
                 + ": the file is empty or cut short, a tag or quote is not closed, or a < or & stands in a value";
     }
 
@@ -75,7 +77,8 @@ final class XmlFile {
                 }
                 int line = xml.getLocation().getLineNumber();
                 if (open.size() == MAX_DEPTH) {
-                    throw new BadInputException(file + ":" + line + ": elements are nested more than " + MAX_DEPTH + " deep");
+                    throw new BadInputException(
+                            file + ":" + line + ": elements are nested more than " + MAX_DEPTH + " deep");
                 }
                 open.push(new Element(file, line, xml.getLocalName(), attributes, new ArrayList<>()));
             } else if (event == XMLStreamConstants.CHARACTERS && open.size() > 1 && !xml.isWhiteSpace()) {

@@ -54,6 +54,16 @@ class InputAsSavedTest {
     }
 
     @Test
+    void aMarkdownFenceIsReadAndKeepsTheLineNumbers() {
+        assertThat(SiteFile.parse("site.yaml", "\n```yaml\n" + Samples.text() + "```\n"))
+                .isEqualTo(Samples.site());
+        assertThat(Samples.problems("```\n" + Samples.edit(Samples.text(), "name: ", "nmae: ") + "```"))
+                .singleElement()
+                .asString()
+                .startsWith("site.yaml:4: ");
+    }
+
+    @Test
     void aLetterMayBeComposedOrNotInNamesAndPaths() throws IOException {
         assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names need a UTF-8 locale");
         String composed = Samples.text().replace("bikes", "på-cykel");
@@ -134,6 +144,8 @@ class InputAsSavedTest {
         return Stream.of(
                 Arguments.of("# nothing\n", "1: the file is empty"),
                 Arguments.of("a: b\n".repeat(40_000), "30001: the file has more than 30000 lines"),
+                Arguments.of("Our site:\n```yaml\nversion: 1\n```", "2: the file has a Markdown fence"),
+                Arguments.of("```yaml\nversion: 1\n```\nname: x", "4: the file has a Markdown fence"),
                 Arguments.of("<configuration/>", "1: not a site file"),
                 Arguments.of("services: {}", "1: not a site file: the format version is missing"),
                 Arguments.of("novelty: 1\nversion: 2", "2: the file has format version 2"),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,12 +95,7 @@ class InstallationTest {
                         Connection.of(Protocol.MODBUS, "tcp:[::1]:4001"),
                         "127.0.0.1:5001",
                         ""));
-        assertThat(site.withPhases(site.phases())
-                        .withGroups(site.groups())
-                        .withDetectors(site.detectors())
-                        .withFixedPlan(null)
-                        .withWiring(site.wiring())
-                        .withInstallation(site.installation()))
+        assertThat(site.withPhases(site.phases()).withWiring(site.wiring()).withInstallation(site.installation()))
                 .isEqualTo(site);
         assertThat(read(LAMPS + "cabinet: {failureMode: flash}").wiring()).isEqualTo(Wiring.PLAIN);
     }
@@ -131,6 +127,7 @@ class InstallationTest {
                 "link: {snmp: a, version: v3, user: u, authPassword: 12345678} | # | needs 'privPassword'",
                 "link: {snmp: a, user: u} | # | needs 'version: v3'",
                 "link: {snmp: a, version: v3, user: u, authPassword: x, privPassword: 12345678} | # | at least 8",
+                "link: {snmp: a, community: ‘public’} | # | curly quotes",
                 "link: {snmp: a, secrets: absent.yaml} | # | no such file",
                 "channels: {north: 2, east: 2} | # | gives channel 2 to both 'north' and 'east'",
                 "failureMode: off | # | choose from flash, dark"
@@ -200,5 +197,13 @@ class InstallationTest {
         assertThatThrownBy(() -> read(sample("link: {snmp: a, secrets: keys}", "")))
                 .hasMessageStartingWith(folder + "/keys:1: ")
                 .hasMessageNotContaining(SECRET);
+    }
+
+    @Test
+    void aFileOfSecretsInAnotherCodePageIsNamedWithItsLine() throws IOException {
+        Files.writeString(folder.resolve("keys"), "version: 1\ncommunity: пароль", Charset.forName("windows-1251"));
+
+        assertThatThrownBy(() -> read(sample("link: {snmp: a, secrets: keys}", "")))
+                .hasMessageStartingWith(folder + "/keys:2: the file is not UTF-8");
     }
 }

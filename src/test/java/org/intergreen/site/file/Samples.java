@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.intergreen.site.InvalidSiteException;
 import org.intergreen.site.Site;
 import org.intergreen.site.text.InputText;
 

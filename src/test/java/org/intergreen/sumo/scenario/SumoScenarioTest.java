@@ -151,7 +151,8 @@ class SumoScenarioTest {
         Files.writeString(config, "<configuration>\n<n v='Grenåvej'/></configuration>", StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> SumoScenario.load(config)).hasMessageContaining("save it as UTF-8");
         write(config, "<a>\n<b v='x & y'/></a>");
-        assertThatThrownBy(() -> SumoScenario.load(config)).hasMessageContainingAll(":2: not well-formed XML at column", "or &");
+        assertThatThrownBy(() -> SumoScenario.load(config))
+                .hasMessageContainingAll(":2: not well-formed XML at column", "or &");
         write(config, "<a>".repeat(20_000) + "</a>".repeat(20_000));
         assertThatThrownBy(() -> SumoScenario.load(config)).hasMessageContaining("nested more than 16 deep");
     }
