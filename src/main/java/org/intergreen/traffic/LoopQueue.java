@@ -164,6 +164,11 @@ final class LoopQueue {
         return targets;
     }
 
+    /** Its stop-line loops and push buttons, trusted or not. */
+    List<Loop> atLine() {
+        return atLine;
+    }
+
     Entry entry() {
         return entry;
     }

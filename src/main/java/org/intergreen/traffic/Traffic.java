@@ -6,7 +6,7 @@ import java.util.List;
  * One second's estimate of the traffic, which is all that a planner knows of it.
  *
  * @param approaches one for each lane that has a stop line
- * @param waitDs for each group, how long someone has stood at its signal; 0 if it is green or no one does
+ * @param waitDs for each group, how long someone has stood at its signal or a detector has called it; otherwise 0
  */
 public record Traffic(List<Approach> approaches, List<Integer> waitDs) {
     public Traffic {

@@ -52,7 +52,7 @@ public final class TrafficEstimator {
                 .toList();
         discharges = lanes.stream().map(lane -> new Discharge(lane, fleet)).toList();
         turns = lanes.stream().map(TurnShares::new).toList();
-        waits = new Waits(site);
+        waits = new Waits(site, loops);
     }
 
     /** Takes each reading of the cabinet, about ten times a second. */

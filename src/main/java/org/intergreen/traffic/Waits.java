@@ -5,8 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.intergreen.site.Movement;
 import org.intergreen.site.Site;
+import org.intergreen.site.Tenths;
 
-/** How long each group has kept someone standing. Whoever stands on a shared lane may be waiting for any of its groups. */
+/**
+ * How long each group has kept someone standing. Whoever stands on a shared lane may be waiting for any of its groups.
+ *
+ * <p>The monitor times every call of a stop-line loop or push button, and cannot tell a stuck one from a starved one. So
+ * a call that no one standing accounts for is a wait too, whatever is believed of its detector.
+ */
 final class Waits {
     private static final long NO_ONE = Long.MIN_VALUE;
 
@@ -15,12 +21,17 @@ final class Waits {
 
     private static final double LIKELY = 0.25;
 
+    /** A vehicle covers a loop a little before it stands. A planner's margin on the maximum wait takes up this much. */
+    private static final int HALTING_DS = 30;
+
     private final Site site;
+    private final LoopSensing loops;
     private final long[] sinceDs;
     private final long[] lastSeenDs;
 
-    Waits(Site site) {
+    Waits(Site site, LoopSensing loops) {
         this.site = site;
+        this.loops = loops;
         sinceDs = new long[site.groupCount()];
         lastSeenDs = new long[site.groupCount()];
         Arrays.fill(sinceDs, NO_ONE);
@@ -28,6 +39,7 @@ final class Waits {
 
     List<Integer> update(long nowDs, List<Approach> approaches, Signals signals) {
         boolean[] heldAtRed = new boolean[sinceDs.length];
+        long[] calledDs = new long[sinceDs.length];
         for (Approach approach : approaches) {
             boolean standing = approach.vehicles().stream()
                     .anyMatch(vehicle ->
@@ -36,6 +48,7 @@ final class Waits {
                 int group = movement.groups().get(0);
                 if (!signals.isGreen(movement)) {
                     heldAtRed[group] = true;
+                    calledDs[group] = Math.max(calledDs[group], callDs(approach.lane(), movement, signals));
                     if (standing) {
                         sinceDs[group] = sinceDs[group] == NO_ONE ? nowDs - 1 : sinceDs[group];
                         lastSeenDs[group] = nowDs;
@@ -48,8 +61,26 @@ final class Waits {
             if (!heldAtRed[group] || nowDs - lastSeenDs[group] > GONE_AFTER_DS) {
                 sinceDs[group] = NO_ONE;
             }
-            waitDs.add(sinceDs[group] == NO_ONE ? 0 : (int) Math.min(Integer.MAX_VALUE, nowDs - sinceDs[group]));
+            long stoodDs = sinceDs[group] == NO_ONE ? 0 : nowDs - sinceDs[group];
+            long longestDs = calledDs[group] > stoodDs + HALTING_DS ? calledDs[group] : stoodDs;
+            waitDs.add((int) Math.min(Integer.MAX_VALUE, longestDs));
         }
         return waitDs;
+    }
+
+    /**
+     * How long a detector has called for a movement that is not green. Traffic that passes on a shared lane's other green
+     * covers a sound loop too, so a trusted one counts only once half of the maximum wait has gone.
+     */
+    private long callDs(int lane, Movement movement, Signals signals) {
+        int patienceDs = site.group(movement.groups().get(0)).maxWaitDs() / 2;
+        long longestDs = 0;
+        for (Loop loop : loops.queue(lane).atLine()) {
+            long callDs = Math.round(Tenths.PER_SECOND * Math.min(loop.unchangedForS(), -signals.greenForS(movement)));
+            if (loop.isOccupied() && (!loop.isHealthy() || callDs >= patienceDs)) {
+                longestDs = Math.max(longestDs, callDs);
+            }
+        }
+        return longestDs;
     }
 }

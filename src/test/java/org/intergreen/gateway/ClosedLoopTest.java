@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.intergreen.planner.Control;
 import org.intergreen.planner.Plan;
 import org.intergreen.planner.PlannerSettings;
 import org.intergreen.planner.PlannerSettings.Kind;
 import org.intergreen.planner.Weights;
 import org.intergreen.site.Colour;
+import org.intergreen.site.Detector;
 import org.intergreen.site.RandomRingSites;
 import org.intergreen.site.RandomSites;
 import org.intergreen.site.SignalGroup;
@@ -24,6 +29,7 @@ import org.intergreen.sumo.scenario.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -150,6 +156,57 @@ class ClosedLoopTest {
         new Rig(site, quick(kind).withWeights(onlyTheFirst)).run(road, 330);
 
         assertThat(Arrays.stream(road.longestWaitS).max().orElseThrow()).isBetween(10, 130);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SEARCH, LAMPS, STOP_LINE",
+        "SEARCH, LAMPS, PUSH_BUTTON",
+        "SEARCH, PHASES, STOP_LINE",
+        "SEARCH, PHASES, PUSH_BUTTON",
+        "MLD, LAMPS, STOP_LINE",
+        "MLD, PHASES, STOP_LINE"
+    })
+    void aDetectorThatSticksOnWhereTheRadarSeesNoOneIsServedWithinTheMaximumWait(
+            Kind kind, Control control, Detector.Kind sort) {
+        Site site = IntStream.range(0, 100)
+                .mapToObj(seed -> control == Control.LAMPS ? junction(seed, 4) : RandomRingSites.of(seed))
+                .map(ClosedLoopTest::withADetectorForEachGroup)
+                .filter(candidate -> rivalOfTheFirst(candidate, sort).isPresent())
+                .min(Comparator.comparingInt(Site::groupCount))
+                .map(candidate -> RandomSites.withMaximumWait(candidate, 700))
+                .orElseThrow();
+        int stuck = rivalOfTheFirst(site, sort).orElseThrow();
+        Rig rig = new Rig(site, quick(kind)).stickOn(stuck);
+        double[] rates = new double[site.groupCount()];
+
+        // An empty road gives it so much green that it is no longer believed. Then its rival has all the traffic.
+        rig.run(new ToyRoad(site, 1, rates), sort == Detector.Kind.PUSH_BUTTON ? 400 : 90);
+        rates[0] = 0.4;
+        rig.run(new ToyRoad(site, 1, rates), 170);
+
+        int longestS = 0;
+        int waitS = 0;
+        for (List<Colour> lamps : rig.shown) {
+            waitS = lamps.get(stuck) == Colour.GREEN ? 0 : waitS + 1;
+            longestS = Math.max(longestS, waitS);
+        }
+        assertThat(longestS).isBetween(15, 70);
+    }
+
+    private static Site withADetectorForEachGroup(Site site) {
+        return site.withDetectors(IntStream.range(0, site.groupCount())
+                .mapToObj(g -> site.group(g).kind() == SignalGroup.Kind.PEDESTRIAN
+                        ? new Detector("d" + g, Detector.Kind.PUSH_BUTTON, g, 0, 0, g + 1)
+                        : new Detector("d" + g, Detector.Kind.STOP_LINE, g, 0, 2, g + 1))
+                .toList());
+    }
+
+    private static OptionalInt rivalOfTheFirst(Site site, Detector.Kind sort) {
+        return IntStream.range(0, site.groupCount())
+                .filter(group -> site.detectors().get(group).kind() == sort
+                        && site.intergreens().conflict(0, group))
+                .findFirst();
     }
 
     @ParameterizedTest

@@ -26,11 +26,13 @@ import org.intergreen.traffic.Sensors;
 
 /** A gateway, a monitor and a cabinet in lockstep on a toy road. Any refusal, violation or fallback fails the test. */
 final class Rig implements LampCabinet, PhaseCabinet {
-    private final Site site;
+
     private final RingController controller;
     private final Monitor monitor;
     private final Gateway gateway;
+    private final List<Boolean> detectors;
     private List<Colour> lamps;
+    private long nowDs;
 
     /** For each second, the plan made at its start and the lamps at its end. */
     final List<Plan> plans = new ArrayList<>();
@@ -46,7 +48,7 @@ final class Rig implements LampCabinet, PhaseCabinet {
     }
 
     Rig(Site site, Planner planner) {
-        this.site = site;
+        detectors = new ArrayList<>(Collections.nCopies(site.detectors().size(), false));
         boolean rings = !site.phases().isEmpty();
         lamps = Collections.nCopies(site.groupCount(), Colour.RED);
         controller = rings ? new RingController(site) : null;
@@ -58,10 +60,16 @@ final class Rig implements LampCabinet, PhaseCabinet {
         return site.phases().isEmpty() ? Control.LAMPS : Control.PHASES;
     }
 
+    /** The other detectors never call. */
+    Rig stickOn(int detector) {
+        detectors.set(detector, true);
+        return this;
+    }
+
     Rig run(ToyRoad road, int seconds) {
-        for (long nowDs = 0; nowDs < seconds * 10L; nowDs++) {
+        for (long endDs = nowDs + seconds * 10L; nowDs < endDs; nowDs++) {
             if (controller != null) {
-                controller.tick(nowDs, noDetectors());
+                controller.tick(nowDs, detectors);
                 lamps = controller.lamps();
             }
             gateway.observe(nowDs, monitor.poll(nowDs));
@@ -80,13 +88,9 @@ final class Rig implements LampCabinet, PhaseCabinet {
         return this;
     }
 
-    private List<Boolean> noDetectors() {
-        return Collections.nCopies(site.detectors().size(), false);
-    }
-
     @Override
     public CabinetStatus read() {
-        return new CabinetStatus(lamps, noDetectors(), controller == null ? Set.of() : controller.nextPhases(), true);
+        return new CabinetStatus(lamps, detectors, controller == null ? Set.of() : controller.nextPhases(), true);
     }
 
     @Override

@@ -22,6 +22,7 @@ final class Road {
     static final int CROSSING = 2;
     static final int STOP_LOOP = 0;
     static final int ADVANCE_LOOP = 1;
+    static final int SHARED_LOOP = 2;
     static final int BUTTON = 3;
 
     final TrafficEstimator estimator;

@@ -194,6 +194,26 @@ class TrackSensingTest {
     }
 
     @Test
+    void aLoopThatCallsUnderPassingTrafficIsAWaitFromHalfTheMaximumOn() {
+        road.lamps[0] = Colour.GREEN;
+        road.radar = nowS -> List.of(car("" + nowS, "shared", 10, 12));
+        road.detectors[Road.SHARED_LOOP] = true;
+
+        assertThat(road.run(59).traffic.waitDs()).containsExactly(0, 0, 0);
+        assertThat(road.run(2).traffic.waitDs()).containsExactly(0, 600, 0);
+    }
+
+    @Test
+    void aLoopThatIsNoLongerBelievedAddsNoCarButStillWaitsFromTheEndOfGreen() {
+        road.lamps[0] = Colour.GREEN;
+        road.detectors[Road.STOP_LOOP] = true;
+        road.run(70).lamps[0] = Colour.RED;
+
+        assertThat(road.run(21).traffic.waitDs().get(0)).isEqualTo(201);
+        assertThat(road.vehiclesOn(THROUGH)).isZero();
+    }
+
+    @Test
     void aCarOrPedestrianThatTheRadarMissesIsFoundByItsDetector() {
         road.detectors[Road.STOP_LOOP] = true;
         road.detectors[Road.BUTTON] = true;
