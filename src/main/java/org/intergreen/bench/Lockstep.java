@@ -19,7 +19,7 @@ import org.intergreen.sumo.scenario.SumoScenario;
 
 /** One run: SUMO and every junction's controller on one clock, as fast as they go. */
 final class Lockstep implements AutoCloseable {
-    private static final int MS_PER_DS = 100;
+
     private static final double MS_PER_S = 1000;
     private static final int VIOLATIONS_LISTED = 5;
     /** Without teleporting a jam may never clear, so a scenario with no end still needs one. */
@@ -103,7 +103,7 @@ final class Lockstep implements AutoCloseable {
 
     /** The time of SUMO's first step that is not before a tick. */
     private long sumoMs(long timeDs) {
-        return beginMs + (timeDs * MS_PER_DS + stepMs - 1) / stepMs * stepMs;
+        return beginMs + (timeDs * Rig.MS_PER_DS + stepMs - 1) / stepMs * stepMs;
     }
 
     private Outcome outcome(List<Trip> trips, long endMs) throws IOException {

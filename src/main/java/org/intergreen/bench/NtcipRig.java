@@ -18,8 +18,6 @@ final class NtcipRig implements Rig {
     /** Simulated time stands still meanwhile, and a busy computer must not change the result. */
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-    private static final long MS_PER_DS = 100;
-
     private final EmulatedCabinet cabinet;
     private final Monitor monitor;
     private long nowMs;

@@ -7,6 +7,8 @@ import org.intergreen.site.Colour;
 
 /** An emulated cabinet, and a monitor wired to it. */
 interface Rig extends AutoCloseable {
+    long MS_PER_DS = 100;
+
     Control control();
 
     Monitor monitor();

@@ -38,17 +38,15 @@ import org.jspecify.annotations.Nullable;
  * makes each yellow a few hundredths too long, which SUMO's steps would record as now nothing and now a whole step.
  */
 final class SerialRig implements Rig {
-    private static final long MS_PER_DS = 100;
+
     /** How long a controller is taken to think before it answers. No real one was measured. */
     private static final Duration CONTROLLER_TURNAROUND = Duration.ofMillis(10);
-    /** As at the roadside: lamps are planned this long before their first frame. */
-    private static final int LAMP_LEAD_DS = 4;
 
     private static final long PLAN_AFTER_TICK_MS = 30;
     private static final int OUTLOOK_TICKS = 20;
 
     private record Report(
-            long tickDs,
+            long fromDs,
             List<List<Colour>> outlook,
             long arrivedDs,
             @Nullable CabinetStatus status) {}
@@ -108,16 +106,19 @@ final class SerialRig implements Rig {
     }
 
     private void runMonitor() {
+        long fromDs = 0;
         while (true) {
             long tickDs = clockDs();
             while (!requests.isEmpty()) {
                 monitor.submit(tickDs, requests.remove());
             }
-            List<List<Colour>> frames = monitor.outlook(tickDs, OUTLOOK_TICKS);
+            // From the first tick that was skipped, as at the roadside.
+            List<List<Colour>> frames = monitor.outlook(fromDs, (int) (tickDs - fromDs) + OUTLOOK_TICKS);
             monitor.drive(tickDs);
             CabinetStatus status = monitor.poll(clockDs());
-            reports.add(new Report(tickDs, frames, clockDs(), status));
-            sleepUntilMs((tickDs + 1) * MS_PER_DS);
+            reports.add(new Report(fromDs, frames, clockDs(), status));
+            fromDs = tickDs + 1;
+            sleepUntilMs(fromDs * MS_PER_DS);
         }
     }
 
@@ -139,7 +140,7 @@ final class SerialRig implements Rig {
         if (nowDs % Tenths.PER_SECOND == 0) {
             planning.look(nowDs);
         }
-        int leadDs = control == Control.LAMPS ? LAMP_LEAD_DS : 0;
+        int leadDs = control == Control.LAMPS ? LampOutlook.LEAD_DS : 0;
         if ((nowDs + leadDs) % Tenths.PER_SECOND == 0) {
             runUntilMs(nowDs * MS_PER_DS + PLAN_AFTER_TICK_MS, planning);
             Request request = leadDs > 0 ? planning.planAhead(nowDs, nowDs + leadDs, outlook) : planning.plan(nowDs);
@@ -155,7 +156,7 @@ final class SerialRig implements Rig {
         baton.runUntil(TimeUnit.MILLISECONDS.toNanos(ms));
         for (Report report = reports.poll(); report != null; report = reports.poll()) {
             planning.observe(report.arrivedDs(), report.status());
-            outlook.observe(report.tickDs(), report.outlook());
+            outlook.observe(report.fromDs(), report.outlook());
         }
     }
 

@@ -14,6 +14,9 @@ import org.intergreen.site.Tenths;
  * must start from the lamps as they will be by then. One thread at a time may use it.
  */
 public final class LampOutlook {
+    /** Lamps are planned this long before their first frame. */
+    public static final int LEAD_DS = 4;
+
     private final Site site;
     private final LampTimers timers;
     private long fromDs;
@@ -24,9 +27,13 @@ public final class LampOutlook {
         timers = new LampTimers(site.groupCount(), 0);
     }
 
-    /** Takes the frame that the monitor showed at this tick, and those that follow unless it is asked otherwise. */
+    /**
+     * Takes the frame that the monitor showed at this tick, and those that follow unless it is asked otherwise. Ticks
+     * since the last call showed what was foreseen then, and a colour may have begun on any of them.
+     */
     public void observe(long nowDs, List<List<Colour>> outlook) {
         if (!outlook.isEmpty()) {
+            play(timers, fromDs, frames(fromDs, nowDs));
             timers.observe(nowDs, outlook.get(0));
             fromDs = nowDs;
             frames = outlook;
@@ -40,30 +47,30 @@ public final class LampOutlook {
     }
 
     /** The lamps as they will stand when a tick begins. */
-    public SignalState at(long startDs) {
-        return played(fromDs, frames(fromDs, startDs)).at(startDs, Set.of());
+    SignalState at(long startDs) {
+        return play(timers.copy(), fromDs, frames(fromDs, startDs)).at(startDs, Set.of());
     }
 
     /** The plan's first two seconds. The second is there for when the next request is late. */
-    public List<List<Colour>> render(SignalState signals, Plan plan) {
+    List<List<Colour>> render(SignalState signals, Plan plan) {
         long startDs = signals.timeDs();
         List<List<Colour>> first = LampFrames.of(site, signals, plan);
         List<List<Colour>> untilSecond = new ArrayList<>(frames(fromDs, startDs));
         untilSecond.addAll(first);
         long secondDs = startDs + Tenths.PER_SECOND;
-        SignalState then = played(secondDs - untilSecond.size(), untilSecond).at(secondDs, Set.of());
+        SignalState then =
+                play(timers.copy(), secondDs - untilSecond.size(), untilSecond).at(secondDs, Set.of());
 
         List<List<Colour>> both = new ArrayList<>(first);
         both.addAll(LampFrames.of(site, then, aStepOn(plan)));
         return both;
     }
 
-    private LampTimers played(long startDs, List<List<Colour>> toCome) {
-        LampTimers played = timers.copy();
-        for (int i = 0; i < toCome.size(); i++) {
-            played.observe(startDs + i, toCome.get(i));
+    private static LampTimers play(LampTimers timers, long startDs, List<List<Colour>> frames) {
+        for (int i = 0; i < frames.size(); i++) {
+            timers.observe(startDs + i, frames.get(i));
         }
-        return played;
+        return timers;
     }
 
     private static Plan aStepOn(Plan plan) {

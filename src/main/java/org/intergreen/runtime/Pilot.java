@@ -32,10 +32,9 @@ import org.intergreen.wire.Track;
  * <p>One thread gives it reports and another cycles.
  */
 final class Pilot {
-    /** Lamps are planned this long before their first frame, and the planner may use half of it. */
-    static final int LAMP_LEAD_DS = 4;
 
-    private static final Duration LAMP_DEADLINE = Duration.ofMillis(LAMP_LEAD_DS * MS_PER_DS / 2);
+    /** The planner may use half of the time by which lamps are planned ahead. */
+    private static final Duration LAMP_DEADLINE = Duration.ofMillis(LampOutlook.LEAD_DS * MS_PER_DS / 2);
 
     /** Leaves half of each second for the command to reach the controller. */
     private static final Duration PHASE_DEADLINE = Duration.ofMillis(500);
@@ -71,7 +70,7 @@ final class Pilot {
 
     private long seenDs = -BLIND_AFTER_DS;
     private long plannedDs = -1;
-    private long reportedDs = -1;
+
     private boolean listened;
 
     Pilot(Site site, Sensors sensors, PlannerSettings settings, Message.Report first, Time time) {
@@ -79,7 +78,7 @@ final class Pilot {
         mode = first.mode();
         session = first.session();
         control = Links.drivesLamps(site, mode) ? Control.LAMPS : Control.PHASES;
-        leadDs = control == Control.LAMPS && mode != OperatingMode.SHADOW ? LAMP_LEAD_DS : 0;
+        leadDs = control == Control.LAMPS && mode != OperatingMode.SHADOW ? LampOutlook.LEAD_DS : 0;
         zeroMs = new AtomicLong(time.nowMs() - first.sentMs());
         originDs = first.timeDs() - first.timeDs() % Tenths.PER_SECOND;
         gateway = new Gateway(site, control, bounded(settings), sensors);
@@ -128,13 +127,7 @@ final class Pilot {
         for (Message.Report report = unread.poll(); report != null; report = unread.poll()) {
             CabinetStatus status = report.status();
             gateway.observe(readDs(report), status);
-            // A report may stand for several ticks, on any of which a colour may have begun.
-            long fromDs = report.timeDs() - originDs;
-            for (long tickDs = Math.max(reportedDs + 1, fromDs - MAX_UNREAD); tickDs < fromDs; tickDs++) {
-                outlook.observe(tickDs, outlook.frames(tickDs, fromDs));
-            }
-            outlook.observe(fromDs, report.outlook());
-            reportedDs = fromDs;
+            outlook.observe(report.timeDs() - originDs, report.outlook());
             if (status != null && status.available()) {
                 seenDs = readDs(report);
             }
