@@ -10,6 +10,7 @@ import org.intergreen.gateway.feed.FeedState;
 import org.intergreen.gateway.feed.TrackReceiver;
 import org.intergreen.monitord.OperatingMode;
 import org.intergreen.monitord.Time;
+import org.intergreen.site.HostPort;
 import org.intergreen.site.Installation;
 import org.intergreen.site.Lane;
 import org.intergreen.site.Site;
@@ -37,9 +38,8 @@ final class Feeds implements AutoCloseable {
         synchronized Optional<TrackReceiver> receiver() {
             if (receiver == null && !address.isEmpty()) {
                 try {
-                    int colon = address.lastIndexOf(':');
-                    InetSocketAddress wanted = new InetSocketAddress(
-                            address.substring(0, colon), Integer.parseInt(address.substring(colon + 1)));
+                    InetSocketAddress wanted =
+                            HostPort.parseListener(address).orElseThrow().resolve();
                     receiver = new TrackReceiver(
                             wanted, site.lanes().stream().map(Lane::name).collect(Collectors.toSet()), time::nowMs);
                     problem = "";
@@ -89,7 +89,8 @@ final class Feeds implements AutoCloseable {
         simulated = new Feed(
                 installation.hilCabinet() != null
                         ? installation.hilTracks()
-                        : InetAddress.getLoopbackAddress().getHostAddress() + ":0");
+                        : HostPort.of(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+                                .toString());
     }
 
     Sensors sensors(OperatingMode mode) {
