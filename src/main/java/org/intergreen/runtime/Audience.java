@@ -14,7 +14,7 @@ final class Audience implements Junction.Listener, AutoCloseable {
 
     private final List<Junction.Listener> listeners = new CopyOnWriteArrayList<>();
     private final BlockingQueue<Consumer<Junction.Listener>> unheard = new ArrayBlockingQueue<>(MAX_UNHEARD);
-    private final Thread thread = new Thread(this::tellAll, "audience");
+    private final Thread thread = VitalThread.of("audience", this::tellAll);
     private final PrintWriter log;
     private Class<?> lastFailure = Void.class;
 
@@ -23,7 +23,6 @@ final class Audience implements Junction.Listener, AutoCloseable {
     }
 
     void start() {
-        thread.setDaemon(true);
         thread.start();
     }
 
@@ -60,7 +59,7 @@ final class Audience implements Junction.Listener, AutoCloseable {
     private void tell(Junction.Listener listener, Consumer<Junction.Listener> news) {
         try {
             news.accept(listener);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             // The same fault would otherwise fill the log ten times a second.
             if (e.getClass() != lastFailure) {
                 lastFailure = e.getClass();

@@ -27,7 +27,7 @@ final class ControlCycle implements AutoCloseable {
     private final BiConsumer<Long, Request> monitor;
     private final PrintWriter log;
     private final Clock calendar = Clock.systemUTC();
-    private final Thread thread = new Thread(this::run, "control");
+    private final Thread thread = VitalThread.of("control", this::run);
     private final AtomicLong cycles = new AtomicLong();
     private final AtomicLong missed = new AtomicLong();
     private volatile PlannerSettings settings = PlannerSettings.defaults();
@@ -53,7 +53,6 @@ final class ControlCycle implements AutoCloseable {
     }
 
     void start() {
-        thread.setDaemon(true);
         thread.start();
     }
 
@@ -127,7 +126,7 @@ final class ControlCycle implements AutoCloseable {
             if (current != null) {
                 plan(current);
             }
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             if (problem.isEmpty()) {
                 e.printStackTrace(log);
             }

@@ -51,9 +51,7 @@ final class MonitorClient implements AutoCloseable {
     }
 
     void start(Consumer<Message.Report> reports) {
-        Thread thread = new Thread(() -> stayConnected(reports), "monitor-client");
-        thread.setDaemon(true);
-        thread.start();
+        VitalThread.of("monitor-client", () -> stayConnected(reports)).start();
     }
 
     /** Waits, at most this long, until a monitor has said who it is or none was found. */
@@ -147,7 +145,7 @@ final class MonitorClient implements AutoCloseable {
         }
     }
 
-    /** Why the report could not be used; empty if it was. A dead thread here would pass for a hung monitor. */
+    /** Why the report could not be used; empty if it was. */
     private static String pass(Message.Report report, Consumer<Message.Report> reports) {
         try {
             reports.accept(report);

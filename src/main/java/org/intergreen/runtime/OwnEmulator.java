@@ -1,13 +1,11 @@
 package org.intergreen.runtime;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.intergreen.emulator.LiveCabinet;
 import org.intergreen.monitord.Links;
-import org.intergreen.site.BadInputException;
 import org.intergreen.site.Site;
 import org.intergreen.sumo.scenario.SumoScenario;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +32,7 @@ final class OwnEmulator {
     synchronized int start() throws RefusedException {
         LiveCabinet running = cabinet;
         if (running != null && running.failure().isDone()) {
-            // Not at once: SUMO also ends when the gateway does, and the cabinet must last for the hand-back.
+            // Not at once: Ctrl-C reaches SUMO too, and the cabinet must then last for the hand-back.
             if (problem.isEmpty()) {
                 problem = "the emulator stopped, and will be started again: "
                         + running.failure().join().getMessage();
@@ -57,7 +55,8 @@ final class OwnEmulator {
                 problem = "";
             }
             return Links.port(running.connection());
-        } catch (IOException | UncheckedIOException | BadInputException e) {
+        } catch (IOException | RuntimeException e) {
+            // Whatever it is, the console must stay up to leave hil.
             problem = "the emulator cannot start: " + e.getMessage();
             throw new RefusedException(problem);
         }

@@ -51,7 +51,7 @@ public final class RunningJunction implements Junction, AutoCloseable {
     private final @Nullable Supervisor supervisor;
     private final OwnEmulator emulator;
     private final OperatingMode storedMode;
-    private final Thread tender = new Thread(this::tendEmulator, "tender");
+    private final Thread tender = VitalThread.of("tender", this::tendEmulator);
 
     /** Held while the mode or the emulator changes. */
     private final ReentrantLock changing = new ReentrantLock();
@@ -74,7 +74,6 @@ public final class RunningJunction implements Junction, AutoCloseable {
         audience.start();
         monitor.start(cycle::observe);
         cycle.start();
-        tender.setDaemon(true);
         tender.start();
         return supervisor == null ? CompletableFuture.completedFuture(true) : supervisor.start();
     }

@@ -30,7 +30,7 @@ final class Supervisor implements AutoCloseable {
     private final List<String> command;
     private final MonitorClient client;
     private final PrintWriter log;
-    private final Thread thread = new Thread(this::watch, "supervisor");
+    private final Thread thread = VitalThread.of("supervisor", this::watch);
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private volatile @Nullable Process child;
     private volatile @Nullable ProcessHandle monitor;
@@ -45,7 +45,6 @@ final class Supervisor implements AutoCloseable {
 
     /** Completes with true when the first monitor answers, or false if it refuses to run; it has then said why. */
     CompletableFuture<Boolean> start() {
-        thread.setDaemon(true);
         thread.start();
         return started;
     }
