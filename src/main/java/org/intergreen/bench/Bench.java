@@ -28,9 +28,7 @@ public final class Bench {
     public Bench(List<Simulation> simulations, List<Controller> controllers, List<Integer> seeds) {
         this.simulations = List.copyOf(simulations);
         this.controllers = controllers.stream().distinct().toList();
-        if (controllers.contains(Controller.CABINET)) {
-            simulations.forEach(simulation -> simulation.check(Controller.CABINET));
-        }
+        simulations.forEach(simulation -> controllers.forEach(simulation::check));
         // A repeated seed would narrow the confidence intervals without adding knowledge.
         this.seeds = seeds.stream().distinct().toList();
     }

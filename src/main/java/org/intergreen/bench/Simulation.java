@@ -43,6 +43,7 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
 
     /** Runs once, and sums the run up for a terminal. */
     public Result run(Controller controller, int seed, Path out, Progress progress) throws IOException {
+        check(controller);
         Summary summary = measure(controller, seed, out, progress, "");
         List<String> lines = new ArrayList<>(RunReport.brief(summary));
         lines.add("Report: " + out.resolve(REPORT));
@@ -51,7 +52,6 @@ public record Simulation(SumoScenario scenario, List<Site> sites, Conditions con
 
     Summary measure(Controller controller, int seed, Path out, Progress progress, String labelPrefix)
             throws IOException {
-        check(controller);
         progress.start(labelPrefix + scenario.name() + ", " + controller.name() + ", seed " + seed);
         try (Staging staging = new Staging(out)) {
             Lockstep.Outcome outcome;

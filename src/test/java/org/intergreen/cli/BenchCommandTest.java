@@ -73,6 +73,16 @@ class BenchCommandTest {
     }
 
     @Test
+    void aWeightForAnUnknownGroupIsRefusedBeforeAnyRun() {
+        int exit =
+                bench("--controllers scenario,search --weight group:nort=2 --end 60", OwnScenarios.config("four-way"));
+
+        assertThat(exit).as("%s", out).isEqualTo(Main.BAD_INPUT);
+        assertThat(out.toString()).contains("there is a weight for group 'nort'");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aFailingRunIsReportedAndTheRestAreKept() throws IOException {
         Path broken =
                 OwnScenarios.withTraffic("four-way", 0, 1, "<trip id='a' depart='5' from='nowhere' to='x'/>", folder);
