@@ -29,7 +29,7 @@ public record Weights(
         Map<String, Double> groups,
         Map<RoadUser, Double> classes) {
 
-    private static final int MAX_WEIGHT = 100;
+    public static final int MAX_WEIGHT = 100;
 
     /** The weights that the paper's authors ran. */
     public static final Weights PAPER = new Weights(1, 0.05, 6, 2, 0.01, Map.of(), Map.of());
