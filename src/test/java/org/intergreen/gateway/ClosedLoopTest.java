@@ -20,6 +20,7 @@ import org.intergreen.planner.PlannerSettings.Kind;
 import org.intergreen.planner.Weights;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Detector;
+import org.intergreen.site.Edits;
 import org.intergreen.site.RandomRingSites;
 import org.intergreen.site.RandomSites;
 import org.intergreen.site.SignalGroup;
@@ -56,7 +57,7 @@ class ClosedLoopTest {
     /** With a fixed plan of its own, since deriving one would take most of the test's time. */
     private static Site withOverlaps(int seed) {
         Site site = RandomRingSites.withOverlaps(seed);
-        return site.withFixedPlan(RandomSites.oneAtATime(site));
+        return Edits.withFixedPlan(site, RandomSites.oneAtATime(site));
     }
 
     private static Site junction(int seed, int groups) {
@@ -195,11 +196,13 @@ class ClosedLoopTest {
     }
 
     private static Site withADetectorForEachGroup(Site site) {
-        return site.withDetectors(IntStream.range(0, site.groupCount())
-                .mapToObj(g -> site.group(g).kind() == SignalGroup.Kind.PEDESTRIAN
-                        ? new Detector("d" + g, Detector.Kind.PUSH_BUTTON, g, 0, 0, g + 1)
-                        : new Detector("d" + g, Detector.Kind.STOP_LINE, g, 0, 2, g + 1))
-                .toList());
+        return Edits.withDetectors(
+                site,
+                IntStream.range(0, site.groupCount())
+                        .mapToObj(g -> site.group(g).kind() == SignalGroup.Kind.PEDESTRIAN
+                                ? new Detector("d" + g, Detector.Kind.PUSH_BUTTON, g, 0, 0, g + 1)
+                                : new Detector("d" + g, Detector.Kind.STOP_LINE, g, 0, 2, g + 1))
+                        .toList());
     }
 
     private static OptionalInt rivalOfTheFirst(Site site, Detector.Kind sort) {
@@ -263,7 +266,7 @@ class ClosedLoopTest {
     void theFixedPlannerShowsASitesOwnPlanToTheSecond() {
         Site random = junction(4, 4);
         var own = RandomSites.oneAtATime(random);
-        Site site = random.withFixedPlan(own);
+        Site site = Edits.withFixedPlan(random, own);
         int cycleS = own.cycleDs() / 10;
 
         Rig rig = new Rig(site, quick(Kind.FIXED)).run(ToyRoad.random(site, 1, 0.1), 3 * cycleS);
