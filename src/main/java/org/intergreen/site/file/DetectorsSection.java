@@ -13,7 +13,7 @@ import org.intergreen.site.text.Words;
 
 /** Reads the loops and push buttons, and numbers those that have no input. */
 final class DetectorsSection {
-    private static final int MAX_INPUT = 255;
+    static final int MAX_INPUT = 255;
     /** Lane ends and loop positions are rounded separately. */
     private static final double SLACK_M = 0.5;
 
@@ -28,9 +28,9 @@ final class DetectorsSection {
         this.lanes = lanes;
     }
 
-    static List<Detector> read(Value section, Names laneNames, LanesSection lanes) {
+    static List<Detector> read(Value section, List<Value.Entry> entries, Names laneNames, LanesSection lanes) {
         DetectorsSection reader = new DetectorsSection(laneNames, lanes);
-        List<Detector> given = section.entries().stream()
+        List<Detector> given = entries.stream()
                 .flatMap(entry -> reader.detector(entry).stream())
                 .toList();
         return given.stream()

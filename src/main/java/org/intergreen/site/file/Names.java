@@ -17,6 +17,9 @@ import org.intergreen.site.text.Words;
 
 /** The groups or the lanes that a file defines, for turning a name into a position. */
 final class Names {
+    /** A hint compares its word with every name, and so many unknown ones are not slips of typing. */
+    private static final int MAX_HINTS = 100;
+
     private final String noun;
     private final List<Value.Entry> definitions;
     private final Problems problems;
@@ -112,7 +115,7 @@ final class Names {
             String also = others.isEmpty() ? "" : " (also on line" + (lines.size() > 2 ? "s " : " ") + others + ")";
             problems.add(
                     lines.iterator().next(),
-                    "unknown " + noun + " " + Words.quote(Secrets.cut(name)) + also + hint(name));
+                    "unknown " + noun + " " + Words.quote(Secrets.cut(name)) + also + (unknownLines.size() > MAX_HINTS ? "" : hint(name)));
         });
     }
 

@@ -19,6 +19,7 @@ import org.intergreen.site.text.Words;
 /** Reads the sections of a site file in turn, and then runs the checks that span them. */
 final class SiteReader {
     private static final int MAX_LANES = 1000;
+    private static final int MAX_DETECTORS = 2 * DetectorsSection.MAX_INPUT;
 
     private SiteReader() {}
 
@@ -73,6 +74,7 @@ final class SiteReader {
         Optional<FixedPlanSection> fixedPlan = Optional.of(file.section("fixedPlan"))
                 .filter(Value::isPresent)
                 .map(section -> new FixedPlanSection(section, groupNames, problems));
+        Value detectors = file.section("detectors");
         Site site = new Site(
                 name,
                 new Provenance(
@@ -82,7 +84,7 @@ final class SiteReader {
                 groups.groups(),
                 intergreens,
                 lanes.lanes(),
-                DetectorsSection.read(file.section("detectors"), laneNames, lanes),
+                DetectorsSection.read(detectors, atMost(MAX_DETECTORS, detectors, problems), laneNames, lanes),
                 geometry.outline(),
                 fixedPlan.map(FixedPlanSection::plan).orElse(null),
                 phases,

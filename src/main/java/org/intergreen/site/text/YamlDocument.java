@@ -9,6 +9,8 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -18,6 +20,7 @@ public final class YamlDocument {
     private static final int MAX_NESTING = 12;
     private static final int MAX_ALIASES = 100;
     private static final int MAX_LINES = 30_000;
+    private static final int MAX_VALUES = 200_000;
     private static final int MAX_LINE_LENGTH = 100_000;
     private static final Pattern INDENT = Pattern.compile("\\h*+");
 
@@ -46,11 +49,22 @@ public final class YamlDocument {
         options.setNestingDepthLimit(MAX_NESTING);
         options.setMaxAliasesForCollections(MAX_ALIASES);
         options.setCodePointLimit(InputText.MAX_BYTES);
+        StreamReader reader = new StreamReader(tidy(text, problems));
         Resolver everythingIsText = new Resolver() {
+            private int values;
+
             @Override
             protected void addImplicitResolvers() {}
+
+            // A node takes a hundred times the memory of its text, so the file's size does not bound them.
+            @Override
+            public Tag resolve(NodeId kind, String value, boolean implicit) {
+                if (++values > MAX_VALUES) {
+                    throw problems.fatal(reader.getLine() + 1, "the file has more than " + MAX_VALUES + " keys and values");
+                }
+                return super.resolve(kind, value, implicit);
+            }
         };
-        StreamReader reader = new StreamReader(tidy(text, problems));
         try {
             Node root = new Composer(new ParserImpl(reader, options), everythingIsText, options).getSingleNode();
             if (root == null) {

@@ -146,6 +146,7 @@ class InputAsSavedTest {
                 Arguments.of("a: b\n".repeat(40_000), "30001: the file has more than 30000 lines"),
                 Arguments.of("Our site:\n```yaml\nversion: 1\n```", "2: the file has a Markdown fence"),
                 Arguments.of("```yaml\nversion: 1\n```\nname: x", "4: the file has a Markdown fence"),
+                Arguments.of(("- [" + "a,".repeat(45_000) + "]\n").repeat(6), "5: the file has more than 200000 keys and values"),
                 Arguments.of("<configuration/>", "1: not a site file"),
                 Arguments.of("services: {}", "1: not a site file: the format version is missing"),
                 Arguments.of("novelty: 1\nversion: 2", "2: the file has format version 2"),
@@ -173,6 +174,14 @@ class InputAsSavedTest {
         Path file = Files.writeString(folder.resolve("site.yaml"), "#\n".repeat(InputText.MAX_BYTES));
 
         assertThatThrownBy(() -> SiteFile.read(file)).hasMessageContaining("larger than the 4 MB");
+    }
+
+    @Test
+    void tooManyDetectorsAreRefusedBeforeAnyIsRead() {
+        String detectors = IntStream.range(0, 511).mapToObj(i -> "d" + i + ": {}").collect(Collectors.joining(", "));
+
+        assertThat(Samples.problems("version: 1\nname: x\njurisdiction: us\ngroups: {a: {}}\ndetectors: {" + detectors + "}"))
+                .singleElement().asString().contains("511 entries");
     }
 
     @Test

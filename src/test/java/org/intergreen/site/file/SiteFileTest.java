@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.intergreen.site.Detector;
@@ -115,10 +116,13 @@ class SiteFileTest {
         assertThat(site.detectors()).extracting(Detector::input).containsExactly(2, 1, 1);
     }
 
+    private static List<String> examples(String page) throws IOException {
+        return Pattern.compile("(?s)```yaml\n(.*?)```").matcher(Files.readString(Path.of(page))).results().map(block -> block.group(1)).toList();
+    }
+
     @Test
     void theExampleInTheManualIsValid() throws IOException {
-        String manual = Files.readString(Path.of("docs/site-file.md"));
-        String example = manual.split("```yaml\n", 2)[1].split("```", 2)[0];
+        String example = String.join("", examples("docs/site-file.md")) + examples("docs/site-cabinet.md").get(0);
 
         Site site = SiteFile.parse("docs/site-file.md", example);
 
