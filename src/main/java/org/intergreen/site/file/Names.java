@@ -115,7 +115,8 @@ final class Names {
             String also = others.isEmpty() ? "" : " (also on line" + (lines.size() > 2 ? "s " : " ") + others + ")";
             problems.add(
                     lines.iterator().next(),
-                    "unknown " + noun + " " + Words.quote(Secrets.cut(name)) + also + (unknownLines.size() > MAX_HINTS ? "" : hint(name)));
+                    "unknown " + noun + " " + Words.quote(Secrets.cut(name)) + also
+                            + (unknownLines.size() > MAX_HINTS ? "" : hint(name)));
         });
     }
 

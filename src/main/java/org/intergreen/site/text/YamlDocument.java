@@ -60,7 +60,8 @@ public final class YamlDocument {
             @Override
             public Tag resolve(NodeId kind, String value, boolean implicit) {
                 if (++values > MAX_VALUES) {
-                    throw problems.fatal(reader.getLine() + 1, "the file has more than " + MAX_VALUES + " keys and values");
+                    throw problems.fatal(
+                            reader.getLine() + 1, "the file has more than " + MAX_VALUES + " keys and values");
                 }
                 return super.resolve(kind, value, implicit);
             }

@@ -146,7 +146,9 @@ class InputAsSavedTest {
                 Arguments.of("a: b\n".repeat(40_000), "30001: the file has more than 30000 lines"),
                 Arguments.of("Our site:\n```yaml\nversion: 1\n```", "2: the file has a Markdown fence"),
                 Arguments.of("```yaml\nversion: 1\n```\nname: x", "4: the file has a Markdown fence"),
-                Arguments.of(("- [" + "a,".repeat(45_000) + "]\n").repeat(6), "5: the file has more than 200000 keys and values"),
+                Arguments.of(
+                        ("- [" + "a,".repeat(45_000) + "]\n").repeat(6),
+                        "5: the file has more than 200000 keys and values"),
                 Arguments.of("<configuration/>", "1: not a site file"),
                 Arguments.of("services: {}", "1: not a site file: the format version is missing"),
                 Arguments.of("novelty: 1\nversion: 2", "2: the file has format version 2"),
@@ -178,10 +180,14 @@ class InputAsSavedTest {
 
     @Test
     void tooManyDetectorsAreRefusedBeforeAnyIsRead() {
-        String detectors = IntStream.range(0, 511).mapToObj(i -> "d" + i + ": {}").collect(Collectors.joining(", "));
+        String detectors =
+                IntStream.range(0, 511).mapToObj(i -> "d" + i + ": {}").collect(Collectors.joining(", "));
 
-        assertThat(Samples.problems("version: 1\nname: x\njurisdiction: us\ngroups: {a: {}}\ndetectors: {" + detectors + "}"))
-                .singleElement().asString().contains("511 entries");
+        assertThat(Samples.problems(
+                        "version: 1\nname: x\njurisdiction: us\ngroups: {a: {}}\ndetectors: {" + detectors + "}"))
+                .singleElement()
+                .asString()
+                .contains("511 entries");
     }
 
     @Test

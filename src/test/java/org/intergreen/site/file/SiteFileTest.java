@@ -117,12 +117,17 @@ class SiteFileTest {
     }
 
     private static List<String> examples(String page) throws IOException {
-        return Pattern.compile("(?s)```yaml\n(.*?)```").matcher(Files.readString(Path.of(page))).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```yaml\n(.*?)```")
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     @Test
     void theExampleInTheManualIsValid() throws IOException {
-        String example = String.join("", examples("docs/site-file.md")) + examples("docs/site-cabinet.md").get(0);
+        String example = String.join("", examples("docs/site-file.md"))
+                + examples("docs/site-cabinet.md").get(0);
 
         Site site = SiteFile.parse("docs/site-file.md", example);
 
