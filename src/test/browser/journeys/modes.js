@@ -22,8 +22,10 @@ export async function fault({ admin: { page } }) {
   await drill(page, "clear");
   await go(page, "History", "Alarms");
   await see(region(page, "Standing now"), /^Fault$/);
+  const { message } = (await api(page, "live")).fault;
   await press(region(page, "Latched fault"), "Reset fault…");
-  await confirm(page, "Reset fault");
+  const [reset] = await Promise.all([page.waitForRequest(/fault\/reset$/), confirm(page, "Reset fault")]);
+  assert.deepEqual(reset.postDataJSON(), { fault: message, mode: "HIL" });
   await see(page, "No fault is latched");
   assert.equal((await api(page, "live")).fault, null);
 }

@@ -1,5 +1,5 @@
 /** @import { Context } from "../shell/context.js" */
-import { get, Refusal, send } from "../client/http.js";
+import { send } from "../client/http.js";
 import { may } from "../shell/context.js";
 import { button } from "../ui/controls.js";
 import { ask } from "../ui/dialog.js";
@@ -20,12 +20,7 @@ function confirmReset(context) {
     html("p", "", "A cabinet's own conflict monitor has to be reset at the cabinet."),
   ];
   ask({ title: "Reset the latched fault?", body, verb: "Reset fault", danger: true }, async () => {
-    // The route clears whatever is latched, and only this fault has been read.
-    const latest = await get("live");
-    if (latest.mode !== mode || latest.fault?.message !== fault.message) {
-      throw new Refusal("stale", "This fault is no longer the one that is latched. Cancel, and look again.");
-    }
-    await send("POST", "fault/reset");
+    await send("POST", "fault/reset", { fault: fault.message, mode });
     toast("The fault is reset.");
   });
 }

@@ -192,8 +192,15 @@ class ConsoleIT {
         assertThat(viewer.get("live").ok().get("mode").asText()).isEqualTo("SHADOW");
         operator.send("POST", "mode", "{'mode': 'hil', 'confirm': true}").ok();
         operator.send("POST", "drills", "{'order': 'stick 1 green'}").ok();
+        operator.send("POST", "fault/reset", "{'fault': 'At 1.0 s, conflict: two greens.'}").error(409);
+        operator.send("POST", "fault/reset", "{'mode': 'cabinet'}").error(409);
         operator.send("POST", "fault/reset", null).ok();
-        assertThat(console.told()).startsWith("[bob shadow, bob hil, stick 1 green, bob reset]");
+        ApiClient script = new ApiClient(console.page);
+        script.headers.putAll(operator.headers);
+        script.headers.put("Content-Type", "application/x-www-form-urlencoded");
+        script.send("POST", "fault/reset", "{'mode': 'cabinet'}").error(415);
+        script.send("POST", "fault/reset", "").ok();
+        assertThat(console.told()).startsWith("[bob shadow, bob hil, stick 1 green, bob reset, bob reset]");
     }
 
     @Test

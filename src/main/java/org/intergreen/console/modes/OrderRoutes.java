@@ -1,5 +1,6 @@
 package org.intergreen.console.modes;
 
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -31,6 +32,8 @@ class OrderRoutes {
             @Nullable Boolean confirm) {}
 
     record Switched(String mode) {}
+
+    record FaultReset(@Nullable String fault, @Nullable String mode) {}
 
     record Drill(@Nullable String order) {}
 
@@ -79,11 +82,18 @@ class OrderRoutes {
 
     @POST
     @Path("fault/reset")
+    @Consumes(MediaType.APPLICATION_JSON)
     @RolesAllowed(Role.OPERATOR)
-    @Operation(summary = "Clear the present mode's latched fault, in the caller's name")
-    public void resetFault() {
-        LiveView.FaultView fault = board.live().fault();
-        orders.resetFault(Actor.of(identity), fault == null ? "" : fault.message());
+    @Operation(summary = "Clear the latched fault; with its message or mode, only if it is still that one")
+    @RequestBody(required = false)
+    public void resetFault(@Nullable FaultReset body) {
+        String mode = body == null ? null : body.mode();
+        LiveView.FaultView latched = board.live().fault();
+        orders.resetFault(
+                Actor.of(identity),
+                latched == null ? "" : latched.message(),
+                body == null ? null : body.fault(),
+                mode == null ? null : Orders.mode(mode));
     }
 
     @GET

@@ -67,11 +67,7 @@ public final class Orders {
             throw ApiException.refused("another switch is under way: wait for it to end");
         }
         try {
-            OperatingMode present = junction.mode();
-            if (from != null && from != present) {
-                throw ApiException.stale("the mode is now " + present.label() + ", not " + from.label());
-            }
-            String change = " from " + present.label() + " to " + mode.label();
+            String change = " from " + presentMode(from).label() + " to " + mode.label();
             // Recorded first, so that a crash during the switch does not hide who asked for it.
             trail.ordered(actor, "mode", "asked to switch" + change);
             give(actor, "mode", "switched" + change, () -> junction.switchTo(mode, actor.name()));
@@ -80,12 +76,26 @@ public final class Orders {
         }
     }
 
-    void resetFault(Actor actor, String fault) {
+    /** {@code latched} is the fault's message, or empty. A message holds its time, so a later fault has another. */
+    void resetFault(Actor actor, String latched, @Nullable String seen, @Nullable OperatingMode seenIn) {
+        OperatingMode present = presentMode(seenIn);
+        if (seen != null && (latched.isEmpty() || !seen.equals(latched))) {
+            throw ApiException.stale(
+                    "nothing was reset: " + (latched.isEmpty() ? "no fault is latched now" : "another fault is latched now. " + latched));
+        }
         give(
                 actor,
                 "fault",
-                "reset the fault in " + junction.mode().label() + (fault.isEmpty() ? "" : ": " + fault),
+                "reset the fault in " + present.label() + (latched.isEmpty() ? "" : ": " + latched),
                 () -> junction.resetFault(actor.name()));
+    }
+
+    private OperatingMode presentMode(@Nullable OperatingMode expected) {
+        OperatingMode present = junction.mode();
+        if (expected != null && expected != present) {
+            throw ApiException.stale("the mode is now " + present.label() + ", not " + expected.label());
+        }
+        return present;
     }
 
     List<String> drills() {

@@ -62,6 +62,10 @@ public class Guard {
                     .endHandler(sent -> request.connection().close());
             refuse(context, new ApiException(413, "too-large", "a request may hold " + MAX_BODY_BYTES + " bytes"));
         } else {
+            if ("0".equals(length)) {
+                // Some clients call no body a form, which a route whose body is optional must not refuse.
+                request.headers().remove("Content-Type");
+            }
             context.next();
         }
     }

@@ -56,10 +56,23 @@ class OrdersTest extends StoreTestBase {
     }
 
     @Test
+    void aResetThatNamesAFaultClearsNoOther() {
+        String first = "At 1.0 s, conflict: two greens.";
+        String second = "At 9.0 s, conflict: two greens.";
+        assertThatThrownBy(() -> orders.resetFault(ANN, second, first, HIL)).hasMessageEndingWith(second);
+        assertThatThrownBy(() -> orders.resetFault(ANN, "", first, HIL)).hasMessageContaining("no fault is latched");
+        assertThatThrownBy(() -> orders.resetFault(ANN, first, first, CABINET)).hasMessageContaining("now hil");
+        assertThat(junction.orders).isEmpty();
+        orders.resetFault(ANN, second, second, HIL);
+        assertThat(junction.orders).containsExactly("ann reset");
+        assertThat(audit()).containsExactly("ann: reset the fault in hil: " + second);
+    }
+
+    @Test
     void aFullDiskDoesNotStopAnOrder() {
         breakTrail();
         orders.switchTo(ANN, SHADOW, null, true);
-        orders.resetFault(BOB, "");
+        orders.resetFault(BOB, "", null, null);
         assertThat(junction.orders).containsExactly("ann shadow", "bob reset");
     }
 
