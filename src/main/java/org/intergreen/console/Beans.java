@@ -7,7 +7,7 @@ import jakarta.inject.Singleton;
 import org.intergreen.console.access.Accounts;
 import org.intergreen.console.access.ApiTokens;
 import org.intergreen.console.access.Logins;
-import org.intergreen.console.history.HistoryServices;
+import org.intergreen.history.History;
 import org.intergreen.console.live.Board;
 import org.intergreen.console.live.Metrics;
 import org.intergreen.console.live.Viewers;
@@ -66,7 +66,7 @@ class Beans implements HttpServerOptionsCustomizer {
     final Metrics metrics = services.metrics;
 
     @Produces
-    final HistoryServices history = services.history;
+    final History history = services.history;
 
     @Override
     public void customizeHttpsServer(HttpServerOptions options) {

@@ -11,7 +11,7 @@ import org.intergreen.console.access.Accounts;
 import org.intergreen.console.access.ApiTokens;
 import org.intergreen.console.access.Logins;
 import org.intergreen.console.access.Passwords;
-import org.intergreen.console.history.HistoryServices;
+import org.intergreen.history.History;
 import org.intergreen.console.live.Board;
 import org.intergreen.console.live.Metrics;
 import org.intergreen.console.live.Viewers;
@@ -44,7 +44,7 @@ final class Services implements AutoCloseable {
     final Board board;
     final Viewers viewers;
     final Metrics metrics;
-    final HistoryServices history;
+    final History history;
 
     private final Database database;
 
@@ -69,7 +69,7 @@ final class Services implements AutoCloseable {
         timetable = new Timetable(junction.site(), tuning, database, trail, clocks);
         timetable.tick();
         orders = new Orders(junction, trail, secrets);
-        history = HistoryServices.open(junction, options.state());
+        history = History.open(options.state(), junction, secrets::hide);
         board = new Board(junction, secrets, clocks, this::desk);
         viewers = new Viewers(() -> Json.write(board.live()), clocks);
         metrics = new Metrics(junction.site(), board, viewers);
@@ -84,7 +84,7 @@ final class Services implements AutoCloseable {
         Tuning.Summary settings = tuning.summary();
         List<String> warnings = new ArrayList<>(settings.warnings());
         warnings.addAll(timetable.warnings());
-        warnings.addAll(history.history().warnings());
+        warnings.addAll(history.warnings());
         return new Board.Desk(settings.revision(), settings.planner(), orders.switchingTo(), warnings);
     }
 

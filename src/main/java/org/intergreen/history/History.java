@@ -1,5 +1,6 @@
 package org.intergreen.history;
 
+import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -51,7 +52,8 @@ public final class History implements Junction.Listener, AutoCloseable {
 
     History(
             Junction junction,
-            Clock clock,
+ UnaryOperator<String> hideSecrets,
+ Clock clock,
             Function<Source, Database> files,
             Retention retention,
             Executor writer,
@@ -59,7 +61,7 @@ public final class History implements Junction.Listener, AutoCloseable {
         this.junction = junction;
         this.clock = clock;
         Site site = junction.site();
-        Symptoms symptoms = new Symptoms();
+        Symptoms symptoms = new Symptoms(hideSecrets);
         Function<Source, Line> line = source -> {
             Archive archive = new Archive(() -> opened(files, source), retention, writer);
             return new Line(new Recorder(site, expectedControl(site, source), symptoms, archive::offer), archive);
@@ -70,14 +72,13 @@ public final class History implements Junction.Listener, AutoCloseable {
         previews = new Previews(() -> line(present()).recorder(), clock, pace);
     }
 
-    /** Starts listening to the junction, and keeps its files in the state folder. */
+    /** Starts listening to the junction, and keeps its files in the state folder. No alarm holds a secret. */
     @SuppressWarnings("FutureReturnValueIgnored") // A tick catches its own failures.
-    public static History open(Path state, Junction junction) {
+    public static History open(Path state, Junction junction, UnaryOperator<String> hideSecrets) {
         ExecutorService writer = Executors.newSingleThreadExecutor(task -> daemon(task, "history-writer"));
         ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "history"));
         History history = new History(
-                junction,
-                Clock.systemUTC(),
+                junction, hideSecrets, Clock.systemUTC(),
                 source -> Tables.open(state, source),
                 Retention.DEFAULT,
                 writer,

@@ -64,7 +64,7 @@ final class Recorder {
         readingDs = timeDs;
         silentTicks = 0;
         monitor = reading.monitor();
-        alarms.report(Witness.MONITOR, Symptoms.of(monitor), reading.at());
+        alarms.report(Witness.MONITOR, symptoms.of(monitor), reading.at());
         CabinetStatus status = reading.status();
         if (status == null) {
             log.miss(nowMs);
@@ -73,7 +73,7 @@ final class Recorder {
         Takeover takeover = Takeover.of(status, reading.monitor(), control);
         log.see(nowMs, status, takeover);
         present.meter().polled(timeDs, status, takeover.showsLamps(), tally);
-        alarms.report(Witness.CABINET, Symptoms.of(status), reading.at());
+        alarms.report(Witness.CABINET, symptoms.of(status), reading.at());
     }
 
     private Session sessionOf(Reading reading) {
@@ -103,7 +103,7 @@ final class Recorder {
         }
         decision = made;
         session.meter().planned(made, tally);
-        alarms.report(Witness.CYCLE, Symptoms.of(made.cycle()), made.at());
+        alarms.report(Witness.CYCLE, symptoms.of(made.cycle()), made.at());
     }
 
     /** Once a second, while this source is the present one. */

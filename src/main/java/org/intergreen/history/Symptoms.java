@@ -1,5 +1,6 @@
 package org.intergreen.history;
 
+import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +31,17 @@ final class Symptoms {
         }
     }
 
+    private final UnaryOperator<String> hideSecrets;
     private final Counter missed = new Counter();
     private final Counter refused = new Counter();
     private final Counter observed = new Counter();
     private final Counter overrun = new Counter();
 
-    static Map<Topic, String> of(CabinetStatus status) {
+    Symptoms(UnaryOperator<String> hideSecrets) {
+        this.hideSecrets = hideSecrets;
+    }
+
+    Map<Topic, String> of(CabinetStatus status) {
         Map<Topic, String> wrong = new LinkedHashMap<>();
         if (!status.available()) {
             put(wrong, Kind.CABINET, status.outranking(), "the cabinet follows " + status.outranking());
@@ -45,7 +51,7 @@ final class Symptoms {
         return wrong;
     }
 
-    static Map<Topic, String> of(MonitorState monitor) {
+    Map<Topic, String> of(MonitorState monitor) {
         Map<Topic, String> wrong = new LinkedHashMap<>();
         Violation latched = monitor.latched();
         if (latched != null) {
@@ -66,7 +72,7 @@ final class Symptoms {
         return wrong;
     }
 
-    static Map<Topic, String> of(Cycle cycle) {
+    Map<Topic, String> of(Cycle cycle) {
         Map<Topic, String> wrong = new LinkedHashMap<>();
         cycle.alarms().forEach(alarm -> put(wrong, Kind.SENSOR, alarm.source(), alarm.cause()));
         return wrong;
@@ -90,6 +96,8 @@ final class Symptoms {
         // A warning whose figures change is still the same warning.
         Stream.of(health.warnings(), ownWarnings, monitor == null ? List.<String>of() : monitor.warnings())
                 .flatMap(List::stream)
+                // First, since a secret would not be known without its figures.
+                .map(hideSecrets)
                 .forEach(warning -> put(wrong, Kind.SYSTEM, warning.replaceAll("\\d+", "#"), warning));
         if (monitor != null) {
             String latest = monitor.latest().isEmpty()
@@ -104,9 +112,9 @@ final class Symptoms {
         return wrong;
     }
 
-    private static void put(Map<Topic, String> wrong, Kind kind, String subject, String message) {
+    private void put(Map<Topic, String> wrong, Kind kind, String subject, String message) {
         if (!message.isEmpty()) {
-            wrong.put(new Topic(kind, subject), message);
+            wrong.put(new Topic(kind, hideSecrets.apply(subject)), hideSecrets.apply(message));
         }
     }
 }

@@ -61,6 +61,17 @@ class AlarmsTest {
     }
 
     @Test
+    void noSecretIsRecorded() {
+        try (Stand stand = new Stand(Stand.site("four-way"), state)) {
+            stand.health = new Health("", "", 0, 0, null, List.of("tried " + Stand.SECRET));
+            stand.show(stand.status("rrrr", "", List.of("refused " + Stand.SECRET)), 10);
+            assertThat(alarms(stand))
+                    .extracting(AlarmRecord::subject, AlarmRecord::message)
+                    .containsExactlyInAnyOrder(tuple("tried ***", "tried ***"), tuple("refused ***", "refused ***"));
+        }
+    }
+
+    @Test
     void aStormIsBoundedAndHidesNoFault() {
         try (Stand stand = new Stand(Stand.site("four-way"), state)) {
             for (int n = 0; n < 3000; n++) {

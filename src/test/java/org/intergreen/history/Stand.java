@@ -34,6 +34,7 @@ import org.intergreen.wire.Track;
 
 /** A junction that the test plays, with a history on it. Time passes only when the test says. */
 final class Stand extends Clock implements Junction, AutoCloseable {
+    static final String SECRET = "c0mmunity";
     static final Instant START = Instant.parse("2026-03-26T22:00:00Z");
     static final Range ALWAYS = new Range(Instant.EPOCH, Instant.parse("2999-01-01T00:00:00Z"));
 
@@ -73,7 +74,7 @@ final class Stand extends Clock implements Junction, AutoCloseable {
     Stand(Site site, Function<Source, Database> files, Retention retention, Executor writer, Pace pace) {
         this.site = site;
         control = site.phases().isEmpty() ? Control.LAMPS : Control.PHASES;
-        history = new History(this, this, files, retention, writer, pace);
+        history = new History(this, text -> text.replace(SECRET, "***"), this, files, retention, writer, pace);
     }
 
     static Site site(String name) {

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/explanation")
 @Tag(name = "Explanation")
 @Produces(MediaType.APPLICATION_JSON)
-public class ExplanationRoutes {
+class ExplanationRoutes {
     /**
      * The latest decision.
      *
      * @param at null, with no greens, before the mode's first decision
      * @param followed whether the cabinet carries out the plans
      */
-    public record ExplanationView(
+    record ExplanationView(
             String mode,
             @Nullable Instant at,
             boolean followed,
@@ -36,7 +36,7 @@ public class ExplanationRoutes {
             String note,
             List<GreenView> greens) {}
 
-    public record GreenView(
+    record GreenView(
             String group,
             String action,
             String reason,
@@ -47,8 +47,8 @@ public class ExplanationRoutes {
     private final History history;
     private final Junction junction;
 
-    public ExplanationRoutes(HistoryServices services, Junction junction) {
-        history = services.history();
+    ExplanationRoutes(History history, Junction junction) {
+        this.history = history;
         this.junction = junction;
     }
 

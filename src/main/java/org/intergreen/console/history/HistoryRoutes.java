@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/history")
 @Tag(name = "History")
 @Produces(MediaType.APPLICATION_JSON)
-public class HistoryRoutes {
+class HistoryRoutes {
     private static final String CSV = "text/csv; charset=utf-8";
     private static final String SOURCE = "real or hil; by default the present mode's";
     private static final String FROM = "ISO 8601 with an offset, such as 2026-01-05T07:30:00Z";
@@ -48,9 +48,9 @@ public class HistoryRoutes {
     private static final int MOST_EXPORTS = 2;
 
     /** {@code more} is whether the limit left some out. */
-    public record AlarmList(String source, List<AlarmView> alarms, boolean more) {}
+    record AlarmList(String source, List<AlarmView> alarms, boolean more) {}
 
-    public record AlarmView(
+    record AlarmView(
             String kind,
             String subject,
             String message,
@@ -75,8 +75,8 @@ public class HistoryRoutes {
     /** A long export keeps a core busy, so more are refused: waiting would hold the threads that operators need. */
     private final Semaphore exports = new Semaphore(MOST_EXPORTS);
 
-    public HistoryRoutes(HistoryServices services) {
-        history = services.history();
+    HistoryRoutes(History history) {
+        this.history = history;
     }
 
     @GET

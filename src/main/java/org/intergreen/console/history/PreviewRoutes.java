@@ -1,5 +1,6 @@
 package org.intergreen.console.history;
 
+import org.intergreen.history.History;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/previews")
 @Tag(name = "Preview")
 @Produces(MediaType.APPLICATION_JSON)
-public class PreviewRoutes {
-    public record PreviewView(
+class PreviewRoutes {
+    record PreviewView(
             long id,
             String mode,
             Instant started,
@@ -45,7 +46,7 @@ public class PreviewRoutes {
             String problem,
             @Nullable PreviewResult result) {}
 
-    public record PreviewResult(
+    record PreviewResult(
             int recordedS,
             int replayedS,
             boolean complete,
@@ -53,14 +54,14 @@ public class PreviewRoutes {
             List<PreviewRow> groups,
             List<PreviewRow> classes) {}
 
-    public record PreviewRow(
+    record PreviewRow(
             String name, int trips, Preview.Figures before, Preview.Figures after, double marginS, String verdict) {}
 
     private final Previews previews;
     private final Junction junction;
 
-    public PreviewRoutes(HistoryServices services, Junction junction) {
-        previews = services.history().previews();
+    PreviewRoutes(History history, Junction junction) {
+        previews = history.previews();
         this.junction = junction;
     }
 
