@@ -7,7 +7,6 @@ import jakarta.inject.Singleton;
 import org.intergreen.console.access.Accounts;
 import org.intergreen.console.access.ApiTokens;
 import org.intergreen.console.access.Logins;
-import org.intergreen.history.History;
 import org.intergreen.console.live.Board;
 import org.intergreen.console.live.Metrics;
 import org.intergreen.console.live.Viewers;
@@ -16,6 +15,7 @@ import org.intergreen.console.trail.Trail;
 import org.intergreen.console.tuning.Timetable;
 import org.intergreen.console.tuning.Tuning;
 import org.intergreen.console.web.Endpoint;
+import org.intergreen.history.History;
 import org.intergreen.runtime.Junction;
 
 /** Hands the console's objects to the routes that Quarkus creates. */

@@ -10,18 +10,7 @@ public record Page(long before, int limit) {
     /** From a query's parameters, either of which may be absent. */
     public static Page of(@Nullable String before, @Nullable String limit) {
         return new Page(
-                before == null ? Long.MAX_VALUE : number("before", before, Long.MAX_VALUE),
-                limit == null ? DEFAULT_LIMIT : (int) number("limit", limit, MAX_LIMIT));
-    }
-
-    /** A parameter that counts from 1. */
-    public static long number(String name, @Nullable String given, long max) {
-        String text = ApiException.required(given, name);
-        long value = text.matches("[0-9]{1,18}") ? Long.parseLong(text) : 0;
-        if (value < 1 || value > max) {
-            throw ApiException.invalid(name + " is '" + text + "': give a whole number from 1"
-                    + (max == Long.MAX_VALUE ? "" : " to " + max));
-        }
-        return value;
+                before == null ? Long.MAX_VALUE : Parameters.serial("before", before),
+                Parameters.number("limit", limit, DEFAULT_LIMIT, 1, MAX_LIMIT));
     }
 }

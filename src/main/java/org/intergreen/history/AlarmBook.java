@@ -61,8 +61,7 @@ final class AlarmBook {
             if (standing.containsKey(key)) {
                 continue;
             }
-            // Cabinets, sensors and warnings can name any number of things. The other kinds are few, and never give
-            // way.
+            // These kinds can name any number of things. The others are few, and never give way.
             boolean many = key.kind() == Kind.CABINET || key.kind() == Kind.SENSOR || key.kind() == Kind.SYSTEM;
             boolean full = standing.size() >= MOST_STANDING
                     || (raisedInBatch >= MOST_NEW_PER_BATCH && !justCleared.containsKey(key));

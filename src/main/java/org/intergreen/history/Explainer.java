@@ -30,7 +30,7 @@ final class Explainer {
                     site, decision.control(), cycle.settings(), cycle.signals(), cycle.traffic(), cycle.plan());
             explained = decision;
         }
-        return Optional.of(new History.Explained(
-                decision.mode().label(), decision.at(), decision.timeDs(), recorder.isFollowed(), explanation));
+        return Optional.of(
+                new History.Explained(decision.mode().label(), decision.at(), recorder.isFollowed(), explanation));
     }
 }

@@ -1,6 +1,5 @@
 package org.intergreen.history;
 
-import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -14,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.intergreen.monitord.OperatingMode;
 import org.intergreen.planner.Control;
@@ -36,7 +36,7 @@ public final class History implements Junction.Listener, AutoCloseable {
     private static final int CLOSING_S = 10;
 
     /** {@code followed} is whether the cabinet carries out the plans; in shadow or fallback it does not. */
-    public record Explained(String mode, Instant at, long timeDs, boolean followed, Explanation explanation) {}
+    public record Explained(String mode, Instant at, boolean followed, Explanation explanation) {}
 
     private record Line(Recorder recorder, Archive archive) {}
 
@@ -52,8 +52,8 @@ public final class History implements Junction.Listener, AutoCloseable {
 
     History(
             Junction junction,
- UnaryOperator<String> hideSecrets,
- Clock clock,
+            UnaryOperator<String> hideSecrets,
+            Clock clock,
             Function<Source, Database> files,
             Retention retention,
             Executor writer,
@@ -78,8 +78,10 @@ public final class History implements Junction.Listener, AutoCloseable {
         ExecutorService writer = Executors.newSingleThreadExecutor(task -> daemon(task, "history-writer"));
         ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "history"));
         History history = new History(
-                junction, hideSecrets, Clock.systemUTC(),
-                source -> Tables.open(state, source),
+                junction,
+                hideSecrets,
+                Clock.systemUTC(),
+                source -> source.openIn(state),
                 Retention.DEFAULT,
                 writer,
                 PreviewJob.Pace.REAL);

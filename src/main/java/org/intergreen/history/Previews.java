@@ -12,7 +12,6 @@ import org.intergreen.planner.PlannerSettings;
 import org.intergreen.planner.Preview;
 import org.intergreen.runtime.Decision;
 import org.intergreen.runtime.RefusedException;
-import org.intergreen.site.BadInputException;
 
 /** Runs one preview at a time, on the present mode's traffic, and remembers the last few. */
 public final class Previews {
@@ -33,11 +32,9 @@ public final class Previews {
         this.pace = pace;
     }
 
-    /** Compares these settings with those of the latest cycle. */
+    /** Compares these settings with those of the latest cycle, on up to {@link #MOST_MINUTES} of traffic. */
     public PreviewJob.Status start(PlannerSettings after, int minutes) throws RefusedException {
-        if (minutes < 1 || minutes > MOST_MINUTES) {
-            throw new BadInputException("minutes is " + minutes + ": give 1 to " + MOST_MINUTES);
-        }
+
         Recorder recorder = present.get();
         Optional<Decision> latest = recorder.decision();
         Optional<Preview.Recording> recording = recorder.recording(minutes * 60);

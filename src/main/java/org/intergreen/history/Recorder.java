@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers one source's news in memory, and hands it on once a minute. It never touches a disk. */
 final class Recorder {
-    private static final int MINUTE_S = 60;
+
     private static final long MS_PER_S = 1000;
 
     /** After this many seconds with no reading, the minutes are kept by the ticks. */
@@ -59,7 +59,10 @@ final class Recorder {
         }
         advance(present.calendar().ms(timeDs));
         if (silentTicks < SILENT_TICKS && timeDs - readingDs <= (long) SILENT_TICKS * Tenths.PER_SECOND) {
-            spend(reading.mode(), Labels.of(reading.monitor().mode()), (timeDs - readingDs) / 10.0);
+            spend(
+                    reading.mode(),
+                    Labels.of(reading.monitor().mode()),
+                    (timeDs - readingDs) / (double) Tenths.PER_SECOND);
         }
         readingDs = timeDs;
         silentTicks = 0;
@@ -136,7 +139,7 @@ final class Recorder {
     }
 
     private void advance(long toMs) {
-        long startS = Math.floorDiv(toMs, MINUTE_S * MS_PER_S) * MINUTE_S;
+        long startS = Math.floorDiv(toMs, Tables.MINUTE_S * MS_PER_S) * Tables.MINUTE_S;
         if (startS != minuteS && nowMs != 0) {
             seal();
         }

@@ -23,6 +23,6 @@ public enum Source {
 
     /** Opens its file, which is made if it is missing, and refused if it is damaged, newer or of the other source. */
     public Database openIn(Path state) {
-        return Tables.open(state, this);
+        return Database.open(fileIn(state), Tables.schema(this), Database.Commits.FEW_WRITES);
     }
 }

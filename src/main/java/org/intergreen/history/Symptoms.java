@@ -1,9 +1,9 @@
 package org.intergreen.history;
 
-import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.gateway.Cycle;

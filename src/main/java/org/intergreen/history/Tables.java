@@ -1,12 +1,10 @@
 package org.intergreen.history;
 
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.intergreen.store.Database;
 import org.intergreen.store.Schema;
 import org.intergreen.store.Sql;
 
@@ -38,9 +36,8 @@ final class Tables {
 
     private Tables() {}
 
-    static Database open(Path state, Source source) {
-        Schema schema = new Schema("history-" + source.label(), List.of(VERSION_1));
-        return Database.open(source.fileIn(state), schema, Database.Commits.FEW_WRITES);
+    static Schema schema(Source source) {
+        return new Schema("history-" + source.label(), List.of(VERSION_1));
     }
 
     /** Alarms that stood when an earlier run was killed end at its last record. */

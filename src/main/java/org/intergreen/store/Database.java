@@ -70,7 +70,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Copies a database that another process may be writing, whatever its version. The target must not exist. */
+    /** A consistent copy for its owner only, of any version, even while it is written. The target must not exist. */
     public static void copy(Path file, Path target) {
         try (Database source = connect(file)) {
             source.copyTo(target);
@@ -213,8 +213,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Writes a consistent copy, for its owner only. The target must not exist. */
-    public synchronized void copyTo(Path target) {
+    private void copyTo(Path target) {
         try {
             create(target);
             try (FileChannel written = FileChannel.open(target, StandardOpenOption.WRITE)) {

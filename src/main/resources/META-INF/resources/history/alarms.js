@@ -90,7 +90,7 @@ function alarmTable(label, alarms) {
 
 /** @param {Alarm} alarm */
 function outcome({ kind, raised, cleared, interrupted }) {
-  if (!cleared) return interrupted ? "Not known" : badge(kind === "fault" ? "bad" : "warn", "Standing");
+  if (!cleared) return badge(kind === "fault" ? "bad" : "warn", "Standing");
   const lasted = duration(Math.max(0, Date.parse(cleared) - Date.parse(raised)) / 1000);
   return interrupted ? `${lasted} or more` : lasted;
 }

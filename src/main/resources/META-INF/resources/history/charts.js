@@ -9,7 +9,7 @@ import { actions, button, field, select } from "../ui/controls.js";
 import { card, hint, html } from "../ui/dom.js";
 import { browserZone, duration, fixed, percent, toTheMinute } from "../ui/format.js";
 import { loaded } from "../ui/loaded.js";
-import { table } from "../ui/table.js";
+import { figures, table } from "../ui/table.js";
 import { chart } from "./chart.js";
 import { sourceField } from "./source.js";
 import { sum, wholeJunction } from "./totals.js";
@@ -150,11 +150,7 @@ function timeShares(seconds, nameOf) {
 
 /** @param {GroupSeries[]} groups */
 function summary(groups) {
-  /** @type {[string, string][]} */
-  const columns = ["Arrivals", "Delay (s)", "Mean queue", "Longest queue", "On green", "Green share"].map((title) => [
-    title,
-    "number",
-  ]);
+  const columns = figures("Arrivals", "Delay (s)", "Mean queue", "Longest queue", "On green", "Green share");
   const rows = groups.map(({ name, overall }) => [
     name,
     fixed(overall.arrivals),

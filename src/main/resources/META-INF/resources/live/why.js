@@ -7,7 +7,7 @@ import { checkbox } from "../ui/controls.js";
 import { card, hint, html } from "../ui/dom.js";
 import { capital, fixed, signed } from "../ui/format.js";
 import { loaded } from "../ui/loaded.js";
-import { table } from "../ui/table.js";
+import { figures, table } from "../ui/table.js";
 
 const POLL_MS = 1000;
 const NEGLIGIBLE = 0.05;
@@ -56,7 +56,7 @@ export function why(context) {
     const part = (by, rows) =>
       table(
         `Costs of ${group} by ${by.toLowerCase()}`,
-        [by, ["Plan", "number"], [other, "number"], ["Saved", "number"]],
+        [by, ...figures("Plan", other, "Saved")],
         rows.map((row) => [
           row.name,
           fixed(row.plan, 1),

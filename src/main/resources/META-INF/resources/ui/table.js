@@ -1,10 +1,18 @@
 /** @import { Child } from "./dom.js" */
 import { hint, html } from "./dom.js";
 
+/** @typedef {string | [string, string]} Column A title, or a title and its cells' class. */
+
+/**
+ * @param {...string} titles
+ * @returns {Column[]}
+ */
+export const figures = (...titles) => titles.map((title) => [title, "number"]);
+
 /**
  * A table whose first cell names the row. It scrolls sideways where the screen is too narrow.
  * @param {string} label
- * @param {(string | [string, string])[]} columns A title, or a title and its cells' class.
+ * @param {Column[]} columns
  * @param {Child[][]} rows
  * @param {string} [empty] What to say instead when there is no row.
  */

@@ -15,7 +15,7 @@ import { field, input } from "../ui/controls.js";
 import { ask } from "../ui/dialog.js";
 import { html } from "../ui/dom.js";
 import { toTheMinute } from "../ui/format.js";
-import { table } from "../ui/table.js";
+import { figures, table } from "../ui/table.js";
 import { toast } from "../ui/toast.js";
 import { changes } from "./settings.js";
 
@@ -44,12 +44,7 @@ export async function confirmApply(context, guide, { running, settings, applied,
   const rows = changes(guide, running.settings, settings).map(({ title, before, after }) => [title, before, after]);
   const note = input({ maxlength: 500, autocapitalize: "sentences" });
   const body = [
-    table(
-      "Changes",
-      ["Setting", ["Running", "number"], ["New", "number"]],
-      rows,
-      "These settings are running already.",
-    ),
+    table("Changes", ["Setting", ...figures("Running", "New")], rows, "These settings are running already."),
     html("p", "", `${reach(context.now().live)} You can roll it back under Revisions.`),
     next && html("p", "note warn", `The schedule replaces it with “${next.preset}” at ${toTheMinute(next.at)}.`),
     !via && field("Note", note, "Optional: why, for whoever reads the revisions."),

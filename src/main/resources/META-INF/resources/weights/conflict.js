@@ -4,7 +4,7 @@
  */
 import { actions, button } from "../ui/controls.js";
 import { hint, html } from "../ui/dom.js";
-import { table } from "../ui/table.js";
+import { figures, table } from "../ui/table.js";
 import { origin } from "./apply.js";
 import { changes } from "./settings.js";
 
@@ -30,7 +30,7 @@ export function conflict(draft, running, keep, discard) {
     "card conflict stack",
     html("h2", "", `Revision ${running.revision} came first`),
     html("p", "", `${origin(running)} You were editing revision ${base.revision}, and nothing of yours is applied.`),
-    table("Both changes", ["Setting", ["Before", "number"], ["Theirs", "number"], ["Yours", "number"]], rows),
+    table("Both changes", ["Setting", ...figures("Before", "Theirs", "Yours")], rows),
     hint("If you keep yours, their other changes stay too. You still have to apply."),
     actions(button("Discard mine", discard), button("Keep mine on top of theirs", keep, { class: "primary" })),
   );

@@ -2,7 +2,7 @@
 import { badge } from "../ui/badge.js";
 import { hint, html, svg } from "../ui/dom.js";
 import { capital, counted, duration, fixed, percent, signed } from "../ui/format.js";
-import { table } from "../ui/table.js";
+import { figures, table } from "../ui/table.js";
 
 const VERDICTS = /** @type {const} */ ({ gains: "good", loses: "bad", unclear: "plain" });
 const OVERALL = { gains: "less delay", loses: "more delay", unclear: "no clear change in delay" };
@@ -38,8 +38,7 @@ export function previewResult({ all, groups, classes, replayedS, recordedS, comp
     `${percent(row.before.stops)} → ${percent(row.after.stops)}`,
     `${fixed(row.before.longestWaitS)} → ${fixed(row.after.longestWaitS)}`,
   ]);
-  const figure = (/** @type {string} */ title) => /** @type {[string, string]} */ ([title, "number"]);
-  const columns = [figure("Trips"), figure("Delay (s)"), figure("Change (s)"), "Less | more", "Verdict"];
+  const columns = [...figures("Trips", "Delay (s)", "Change (s)"), "Less | more", "Verdict"];
   const traffic = `${duration(replayedS)} of ${mode === "hil" ? "simulated" : "recorded"} traffic`;
   return [
     html(
@@ -56,7 +55,7 @@ export function previewResult({ all, groups, classes, replayedS, recordedS, comp
       html("p", "note warn", `Time ran out: only ${duration(replayedS)} of ${duration(recordedS)} was replayed.`),
     table(
       "Preview",
-      ["Who", ...columns, figure("Stopped"), figure("Longest wait (s)")],
+      ["Who", ...columns, ...figures("Stopped", "Longest wait (s)")],
       cells,
       "No one came in that time.",
     ),

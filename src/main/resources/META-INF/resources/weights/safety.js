@@ -1,13 +1,7 @@
 /** @import { Context } from "../shell/context.js" */
 import { card, hint, html } from "../ui/dom.js";
 import { capital, fixed, UNKNOWN } from "../ui/format.js";
-import { table } from "../ui/table.js";
-
-/**
- * @param {...string} titles
- * @returns {[string, string][]}
- */
-const figures = (...titles) => titles.map((title) => [title, "number"]);
+import { figures, table } from "../ui/table.js";
 
 /** @param {Context} context */
 export function safetyScreen({ site }) {
@@ -47,7 +41,6 @@ export function safetyScreen({ site }) {
       "Recall",
     ],
     site.phases.map((phase) => [
-      // The site file counts sides from 1, and the API from 0.
       ...[phase.number, phase.ring, phase.side].map(String),
       names(phase.groups),
       names(phase.pedestrianGroup === null ? [] : [phase.pedestrianGroup]),

@@ -192,7 +192,8 @@ class ConsoleIT {
         assertThat(viewer.get("live").ok().get("mode").asText()).isEqualTo("SHADOW");
         operator.send("POST", "mode", "{'mode': 'hil', 'confirm': true}").ok();
         operator.send("POST", "drills", "{'order': 'stick 1 green'}").ok();
-        operator.send("POST", "fault/reset", "{'fault': 'At 1.0 s, conflict: two greens.'}").error(409);
+        operator.send("POST", "fault/reset", "{'fault': 'At 1.0 s, conflict: two greens.'}")
+                .error(409);
         operator.send("POST", "fault/reset", "{'mode': 'cabinet'}").error(409);
         operator.send("POST", "fault/reset", null).ok();
         ApiClient script = new ApiClient(console.page);

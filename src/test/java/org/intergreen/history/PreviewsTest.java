@@ -23,7 +23,7 @@ class PreviewsTest {
 
     private Stand stand(Stand.Pace pace) {
         return new Stand(
-                Stand.site("four-way"), source -> Tables.open(state, source), Retention.DEFAULT, Runnable::run, pace);
+                Stand.site("four-way"), source -> source.openIn(state), Retention.DEFAULT, Runnable::run, pace);
     }
 
     private static PreviewJob.Status ended(Previews previews, long id) {

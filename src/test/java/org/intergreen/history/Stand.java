@@ -68,7 +68,7 @@ final class Stand extends Clock implements Junction, AutoCloseable {
     long timeDs;
 
     Stand(Site site, Path state) {
-        this(site, source -> Tables.open(state, source), Retention.DEFAULT, Runnable::run, new Pace());
+        this(site, source -> source.openIn(state), Retention.DEFAULT, Runnable::run, new Pace());
     }
 
     Stand(Site site, Function<Source, Database> files, Retention retention, Executor writer, Pace pace) {

@@ -37,7 +37,7 @@ class StorageTest {
     Path state;
 
     private Database files(Source source) {
-        return Tables.open(state, source);
+        return source.openIn(state);
     }
 
     /** One poll and one decision a second, on a 60 s cycle with a busy loop. */

@@ -79,7 +79,7 @@ class DatabaseTest {
                     .hasMessage("no");
             database.change(sql -> sql.update("INSERT INTO note VALUES ('more')"));
             Database.copy(file, copy);
-            assertThatThrownBy(() -> database.copyTo(copy)).hasMessageContaining("Exists");
+            assertThatThrownBy(() -> Database.copy(file, copy)).hasMessageContaining("Exists");
             for (Path each : List.of(file, Path.of(file + "-wal"), copy)) {
                 assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(each)))
                         .isEqualTo("rw-------");

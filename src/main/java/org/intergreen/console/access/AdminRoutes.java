@@ -15,7 +15,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.ApiException;
-import org.intergreen.console.Page;
+import org.intergreen.console.Parameters;
 import org.intergreen.console.trail.Actor;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +95,6 @@ class AdminRoutes {
     @Path("tokens/{id}")
     @Operation(summary = "Revoke an API token")
     public void revokeToken(@PathParam("id") String id) {
-        tokens.revoke(Actor.of(identity), Page.number("id", id, Long.MAX_VALUE));
+        tokens.revoke(Actor.of(identity), Parameters.serial("id", id));
     }
 }

@@ -23,6 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.ApiException;
+import org.intergreen.console.Parameters;
 import org.intergreen.console.access.Role;
 import org.intergreen.history.AlarmRecord;
 import org.intergreen.history.Csv;
@@ -92,7 +93,7 @@ class HistoryRoutes {
                     String points) {
         return stored(() -> history.series(
                 source(source),
-                range(from, to, Duration.ofHours(1)),
+                Parameters.range(from, to, Duration.ofHours(1)),
                 Parameters.number("points", points, 300, 2, MOST)));
     }
 
@@ -107,7 +108,8 @@ class HistoryRoutes {
             @QueryParam("limit") @Parameter(description = "1 to 1000; by default 200") @Nullable String limit) {
         Source chosen = source(source);
         int most = Parameters.number("limit", limit, 200, 1, MOST);
-        List<AlarmRecord> found = stored(() -> history.alarms(chosen, range(from, to, Duration.ofDays(7)), most + 1));
+        List<AlarmRecord> found =
+                stored(() -> history.alarms(chosen, Parameters.range(from, to, Duration.ofDays(7)), most + 1));
         return new AlarmList(
                 chosen.label(), found.stream().limit(most).map(AlarmView::of).toList(), found.size() > most);
     }
@@ -138,7 +140,7 @@ class HistoryRoutes {
                     String zone,
             @QueryParam("device") @Parameter(description = DEVICE) @Nullable String device) {
         Source chosen = source(source);
-        Range range = range(from, to, Duration.ofDays(1));
+        Range range = Parameters.range(from, to, Duration.ofDays(1));
         ZoneId in = Parameters.zone(zone);
         if (exports.availablePermits() == 0) {
             throw busy();
@@ -189,10 +191,6 @@ class HistoryRoutes {
 
     private Source source(@Nullable String text) {
         return Parameters.source(text, history.present());
-    }
-
-    private static Range range(@Nullable String from, @Nullable String to, Duration usual) {
-        return Parameters.range(from, to, usual, Instant.now());
     }
 
     private static <T> T stored(Supplier<T> reading) {

@@ -1,6 +1,5 @@
 package org.intergreen.console.history;
 
-import org.intergreen.history.History;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -19,8 +18,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.ApiException;
+import org.intergreen.console.Parameters;
 import org.intergreen.console.access.Role;
 import org.intergreen.console.tuning.Settings;
+import org.intergreen.history.History;
 import org.intergreen.history.Labels;
 import org.intergreen.history.PreviewJob;
 import org.intergreen.history.Previews;

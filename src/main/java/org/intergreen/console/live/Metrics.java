@@ -22,7 +22,7 @@ import org.intergreen.runtime.Reading;
 import org.intergreen.site.Site;
 import org.jspecify.annotations.Nullable;
 
-/** The Prometheus metrics. Their names are a contract: see docs/console.md. A gauge that is not known is NaN. */
+/** The Prometheus metrics. Their names are a contract: see docs/monitoring.md. A gauge that is not known is NaN. */
 @SuppressWarnings("deprecation") // The Prometheus registry that Quarkus ships is Micrometer's older one.
 public final class Metrics implements Junction.Listener {
     private static final List<Integer> DECISION_BUCKETS_MS = List.of(5, 10, 25, 50, 100, 200, 500, 1000);

@@ -80,8 +80,8 @@ public final class Orders {
     void resetFault(Actor actor, String latched, @Nullable String seen, @Nullable OperatingMode seenIn) {
         OperatingMode present = presentMode(seenIn);
         if (seen != null && (latched.isEmpty() || !seen.equals(latched))) {
-            throw ApiException.stale(
-                    "nothing was reset: " + (latched.isEmpty() ? "no fault is latched now" : "another fault is latched now. " + latched));
+            throw ApiException.stale("nothing was reset: "
+                    + (latched.isEmpty() ? "no fault is latched now" : "another fault is latched now. " + latched));
         }
         give(
                 actor,

@@ -69,8 +69,7 @@ public final class Timetable {
 
     /** Starts the preset that is due, if that has not been done. One that fails is tried again at the next call. */
     public synchronized void tick() {
-        // Any other start, not only a later one: a clock that was wrong must not stop the schedule once it is put
-        // right.
+        // Any other start, not only a later one: a clock that was ahead must not stop the schedule.
         Optional<Week.Start> due =
                 state.week().latest(clocks.now()).filter(start -> start.at().toEpochMilli() != state.appliedMs());
         try {

@@ -19,6 +19,7 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.Page;
+import org.intergreen.console.Parameters;
 import org.intergreen.console.access.Role;
 import org.intergreen.console.trail.Actor;
 import org.intergreen.runtime.Junction;
@@ -135,7 +136,7 @@ class TuningRoutes {
     @RolesAllowed(Role.OPERATOR)
     @Operation(summary = "Remove a preset that the schedule does not use")
     public void removePreset(@PathParam("name") String name, @QueryParam("version") @Nullable String version) {
-        timetable.removePreset(Actor.of(identity), name, Page.number("version", version, Long.MAX_VALUE));
+        timetable.removePreset(Actor.of(identity), name, Parameters.serial("version", version));
     }
 
     @POST

@@ -1,4 +1,4 @@
-package org.intergreen.console.history;
+package org.intergreen.console;
 
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -7,16 +7,15 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import org.intergreen.console.ApiException;
 import org.intergreen.history.Range;
 import org.intergreen.history.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Reads query parameters. They arrive as text, because the framework would answer a bad number with a bare 404. */
-final class Parameters {
+public final class Parameters {
     private Parameters() {}
 
-    static Source source(@Nullable String text, Source present) {
+    public static Source source(@Nullable String text, Source present) {
         if (text == null || text.isBlank()) {
             return present;
         }
@@ -27,8 +26,8 @@ final class Parameters {
     }
 
     /** Without {@code to} it ends now, and without {@code from} it has the usual length. */
-    static Range range(@Nullable String from, @Nullable String to, Duration usual, Instant now) {
-        Instant end = to == null || to.isBlank() ? now : instant("to", to);
+    public static Range range(@Nullable String from, @Nullable String to, Duration usual) {
+        Instant end = to == null || to.isBlank() ? Instant.now() : instant("to", to);
         return new Range(from == null || from.isBlank() ? end.minus(usual) : instant("from", from), end);
     }
 
@@ -41,7 +40,7 @@ final class Parameters {
         }
     }
 
-    static ZoneId zone(@Nullable String text) {
+    public static ZoneId zone(@Nullable String text) {
         try {
             return text == null || text.isBlank()
                     ? ZoneOffset.UTC
@@ -51,13 +50,19 @@ final class Parameters {
         }
     }
 
-    static int number(String name, @Nullable String text, int usual, int least, int most) {
-        if (text == null || text.isBlank()) {
-            return usual;
-        }
-        int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
+    public static int number(String name, @Nullable String text, int usual, int least, int most) {
+        return text == null || text.isBlank() ? usual : (int) whole(name, text, least, most);
+    }
+
+    /** An id, a version or a revision, which must be given. */
+    public static long serial(String name, @Nullable String text) {
+        return whole(name, ApiException.required(text, name), 1, Long.MAX_VALUE);
+    }
+
+    private static long whole(String name, String text, long least, long most) {
+        long value = text.matches("\\d{1,18}") ? Long.parseLong(text) : -1;
         if (value < least || value > most) {
-            throw invalid(name, text, "a whole number from " + least + " to " + most);
+            throw invalid(name, text, "a whole number from " + least + (most == Long.MAX_VALUE ? "" : " to " + most));
         }
         return value;
     }
