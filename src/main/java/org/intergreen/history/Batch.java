@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.intergreen.planner.Control;
+import org.intergreen.site.EventCode;
 
 /**
  * What one transaction writes: a minute, or a part of one.
@@ -21,7 +22,7 @@ record Batch(
         List<EventChunk> marked = new ArrayList<>();
         long atMs = events.isEmpty() ? untilMs : events.get(0).firstMs();
         EventChunk.Packer mark = new EventChunk.Packer();
-        mark.add(atMs - Math.floorMod(atMs, EventChunk.MS_PER_DS), EventCode.SIGHT_RESTORED, 0);
+        mark.add(atMs - Math.floorMod(atMs, EventChunk.MS_PER_DS), EventCode.POWER_RESTORED, 0);
         marked.addAll(mark.take());
         marked.addAll(events);
         Map<AlarmRecord.Id, AlarmRecord> both = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.csv.CSVPrinter;
+import org.intergreen.site.EventCode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a range of the event log in the order it was recorded. It holds the file for one page at a time. */

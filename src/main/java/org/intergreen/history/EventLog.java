@@ -4,9 +4,10 @@ import java.util.List;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.planner.Control;
 import org.intergreen.site.Detector;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.Site;
 
-/** The high-resolution log. It holds only what was seen, and marks every stretch that was not. */
+/** The high-resolution log. It holds only what was seen, and marks every stretch that was not as a power failure, which is the nearest that the codes come to a gap. */
 final class EventLog {
     /** Polls further apart than this are a gap in the record, and no longer a slow link. */
     static final int GAP_DS = 10;
@@ -42,12 +43,12 @@ final class EventLog {
             loseSight();
         }
         if (blurred || !seeing) {
-            log.add(atMs, EventCode.SIGHT_RESTORED, 0);
+            log.add(atMs, EventCode.POWER_RESTORED, 0);
         }
         // A change that a missed poll hid is logged, but within a gap: its time would make a yellow look short.
         blurred = seeing && now.showsLamps() && sinceDs > usualDs + 1 && lamps.wouldChange(status.lit());
         if (blurred) {
-            log.add(lastMs, EventCode.SIGHT_LOST, 0);
+            log.add(lastMs, EventCode.POWER_FAILED, 0);
         }
         if (seeing) {
             polls = Math.min(POLLS_REMEMBERED, polls + 1);
@@ -93,7 +94,7 @@ final class EventLog {
 
     void loseSight() {
         if (seeing) {
-            log.add(lastMs, EventCode.SIGHT_LOST, 0);
+            log.add(lastMs, EventCode.POWER_FAILED, 0);
             lamps.forget();
             seeing = false;
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.intergreen.cabinet.Lit;
 import org.intergreen.planner.Control;
 import org.intergreen.site.Colour;
+import org.intergreen.site.EventCode;
 import org.intergreen.site.Overlap;
 import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;

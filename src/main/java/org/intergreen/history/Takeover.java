@@ -5,6 +5,7 @@ import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.Lit;
 import org.intergreen.monitor.MonitorState;
 import org.intergreen.planner.Control;
+import org.intergreen.site.EventCode;
 
 /** What keeps the lamps from showing a normal sequence, and how the log marks that. */
 enum Takeover {
@@ -13,7 +14,7 @@ enum Takeover {
     FLASH(EventCode.FLASH, EventCode.FLASH_OTHER, EventCode.FLASH, EventCode.FLASH_NONE),
     START_UP(EventCode.FLASH, EventCode.FLASH_START_UP, EventCode.FLASH, EventCode.FLASH_NONE),
     /** Such as manual control or stop time. */
-    OTHER(EventCode.SIGHT_LOST, 0, EventCode.SIGHT_RESTORED, 0);
+    OTHER(EventCode.POWER_FAILED, 0, EventCode.POWER_RESTORED, 0);
 
     private final int onCode;
     private final int onParameter;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Installation;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
@@ -85,8 +86,8 @@ class SecretsIT {
     }
 
     private static Connection link(DatagramSocket silent, Credentials credentials) {
-        return Connection.of(Connection.Protocol.SNMP, "127.0.0.1:" + silent.getLocalPort())
-                .withCredentials(credentials);
+        return Edits.withCredentials(
+                Connection.of(Connection.Protocol.SNMP, "127.0.0.1:" + silent.getLocalPort()), credentials);
     }
 
     private static void readAll(ApiClient client, StringBuilder seen) throws Exception {

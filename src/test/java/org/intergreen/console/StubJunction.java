@@ -25,6 +25,7 @@ import org.intergreen.runtime.RefusedException;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Installation;
 import org.intergreen.site.Site;
 
@@ -52,8 +53,9 @@ public class StubJunction implements Junction {
 
     /** Its groups, named from 1, all conflict. */
     public StubJunction(int groups) {
-        Connection cabinet = Connection.of(Connection.Protocol.SNMP, "127.0.0.1:9")
-                .withCredentials(new Credentials("v2c", COMMUNITY, "", "", "", "", ""));
+        Connection cabinet = Edits.withCredentials(
+                Connection.of(Connection.Protocol.SNMP, "127.0.0.1:9"),
+                new Credentials("v2c", COMMUNITY, "", "", "", "", ""));
         site = RingSites.of(IntStream.rangeClosed(1, groups)
                         .mapToObj(n -> new RingSites.Spec(n, 1, n - 1, 50, 30, 10, 0, false))
                         .toList())
