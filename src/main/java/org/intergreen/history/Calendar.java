@@ -17,8 +17,13 @@ final class Calendar {
     private long zeroMs;
     private long differsSinceDs = AGREES;
 
-    Calendar(long timeDs, Instant at) {
+    /** The last session may have run ahead by less than a step, up to {@code loggedMs}. The log must not go back for that. */
+    Calendar(long timeDs, Instant at, long loggedMs) {
         zeroMs = zeroOf(timeDs, at);
+        long backMs = loggedMs - ms(timeDs);
+        if (backMs > 0 && backMs <= STEP_MS) {
+            zeroMs += backMs;
+        }
     }
 
     /** True if the calendar has stepped, and is followed from now on. */

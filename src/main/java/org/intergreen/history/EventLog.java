@@ -106,6 +106,10 @@ final class EventLog {
         lastMs += seeing ? byMs : 0;
     }
 
+    long lastMs() {
+        return lastMs;
+    }
+
     List<EventChunk> take() {
         return log.take();
     }

@@ -90,7 +90,7 @@ final class Recorder {
             session = new Session(
                     reading.mode(),
                     reading.session(),
-                    new Calendar(reading.timeDs(), reading.at()),
+                    new Calendar(reading.timeDs(), reading.at(), log.lastMs()),
                     new Meter(site, reading.timeDs()));
         }
         return session;

@@ -153,4 +153,17 @@ class EventLogTest {
                     .isInstanceOf(BadInputException.class);
         }
     }
+
+    @Test
+    void aSessionThatWasDatedLateDoesNotSendTheNextOneBack() {
+        try (Stand stand = new Stand(Stand.site("four-way"), state)) {
+            stand.now = stand.now.plusMillis(500);
+            stand.show("rrrr", 1);
+            stand.now = stand.now.minusMillis(500);
+            stand.show("rrrr", 30);
+            stand.begin(OperatingMode.SHADOW);
+            stand.show("rrrr", 10);
+            assertThat(stand.events()).endsWith("03.5 182,0", "03.5 184,0");
+        }
+    }
 }
