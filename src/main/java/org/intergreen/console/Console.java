@@ -88,14 +88,17 @@ public final class Console implements AutoCloseable {
         }
     }
 
-    /** Fails if the port is taken. Quarkus would find that out later, and say so with a stack trace. */
+    /** Fails if the address or port cannot be had. Quarkus would find that out later, and say so with a stack trace. */
     public static void requireFree(String host, int port) throws IOException {
-        try (ServerSocket probe = new ServerSocket(port, 1, Endpoint.resolve(host))) {
-            // Binding was the test.
+        bind(host, 0, host, "Give --listen one of this computer's addresses");
+        bind(host, port, host + ":" + port, "Choose another with --port");
+    }
+
+    private static void bind(String host, int port, String place, String advice) throws IOException {
+        try {
+            new ServerSocket(port, 1, Endpoint.resolve(host)).close();
         } catch (IOException e) {
-            throw new IOException(
-                    "cannot listen on " + host + ":" + port + ": " + e.getMessage() + ". Choose another with --port",
-                    e);
+            throw new IOException("cannot listen on " + place + ": " + e.getMessage() + ". " + advice, e);
         }
     }
 

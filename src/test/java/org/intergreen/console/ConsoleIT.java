@@ -97,6 +97,21 @@ class ConsoleIT {
     }
 
     @Test
+    void theOpenApiDocumentGivesTheStatusThatARouteAnswers() throws IOException {
+        JsonNode paths = viewer.get("openapi?format=json").ok().get("paths");
+        assertThat(paths.get("/api/v1/previews").at("/post/responses").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder("202", "default");
+        int status = new ApiClient(console.page)
+                .logIn("val", PASSWORD)
+                .send("POST", "logout", null)
+                .status();
+        assertThat(paths.get("/api/v1/logout").at("/post/responses").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(String.valueOf(status), "default");
+    }
+
+    @Test
     void aViewerChangesNothingAndAnOperatorNoAccount() throws IOException {
         String before = everything();
         for (Route route : routes()) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.intergreen.console.ApiException;
 import org.intergreen.console.Parameters;
@@ -69,6 +70,7 @@ class PreviewRoutes {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
+    @APIResponseSchema(value = PreviewView.class, responseCode = "202")
     @RolesAllowed(Role.OPERATOR)
     @Operation(summary = "Starts to replay recent traffic under the running settings and under these; one at a time")
     public PreviewView start(

@@ -54,6 +54,14 @@ public class ApiDocument implements OASFilter {
                 .getPathItems()
                 .forEach((path, item) -> item.getOperations().values().forEach(operation -> {
                     List.of("400", "401", "403").forEach(operation.getResponses()::removeAPIResponse);
+                    // The scanner takes a POST with no result for a creation.
+                    if (operation.getResponses().hasAPIResponse("201")) {
+                        operation.getResponses().removeAPIResponse("201");
+                        operation
+                                .getResponses()
+                                .addAPIResponse(
+                                        "204", OASFactory.createAPIResponse().description("No Content"));
+                    }
                     operation.getResponses().addAPIResponse("default", problem);
                     operation.setSecurity(
                             OPEN.matcher(path).matches()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import org.intergreen.console.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** No test here opens a port. */
+/** No test here listens beyond loopback. */
 class EndpointTest {
     @TempDir
     Path state;
@@ -63,6 +64,16 @@ class EndpointTest {
                 .hasMessageContaining("is not the key of");
         assertThatThrownBy(() -> endpoint("127.0.0.1", certificate, state.resolve("none")))
                 .hasMessageContaining("none does not exist");
+    }
+
+    @Test
+    void aBusyPortAndAForeignAddressEachNameTheirOption() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            assertThatThrownBy(() -> Console.requireFree("127.0.0.1", taken.getLocalPort()))
+                    .hasMessageContaining("--port");
+        }
+        // Binding sends nothing, and a link-local address with no interface is never this computer's.
+        assertThatThrownBy(() -> Console.requireFree("fe80::dead", 8080)).hasMessageContaining("--listen");
     }
 
     private Endpoint endpoint(String host, Path certificate, Path key) throws IOException {
