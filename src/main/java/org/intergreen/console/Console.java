@@ -9,11 +9,10 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.intergreen.console.access.Accounts;
 import org.intergreen.console.access.Passwords;
 import org.intergreen.console.trail.Trail;
@@ -108,7 +107,10 @@ public final class Console implements AutoCloseable {
         // System properties outrank the environment, so a stray QUARKUS_HTTP_HOST cannot open the port to a network.
         services.endpoint.settings().forEach(System::setProperty);
         Path cache = options.state().resolve("web-cache").toAbsolutePath();
-        removeLeftovers(cache);
+        // The web server unpacks the page's files, and a killed one leaves them behind.
+        if (Files.exists(cache)) {
+            PathUtils.deleteDirectory(cache);
+        }
         System.setProperty("vertx.cacheDirBase", cache.resolve("files").toString());
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Quarkus.run(Application.class, (exitCode, cause) -> failure.set(cause));
@@ -116,17 +118,6 @@ public final class Console implements AutoCloseable {
         if (cause != null) {
             throw new IOException(
                     "cannot serve the console on " + options.host() + ":" + options.port() + ": " + cause, cause);
-        }
-    }
-
-    /** The web server unpacks the page's files, and a killed one leaves them behind. */
-    private static void removeLeftovers(Path cache) throws IOException {
-        if (Files.exists(cache)) {
-            try (Stream<Path> files = Files.walk(cache)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
     }
 

@@ -1,11 +1,10 @@
 package org.intergreen.console.access;
 
 import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Random secrets: session cookies and tokens. They are too long to guess, so a fast hash is enough to keep them by. */
@@ -30,12 +29,7 @@ final class Keys {
     }
 
     static String digest(String key) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        return DigestUtils.sha256Hex(key);
     }
 
     /** Takes the same time wherever they differ. Nothing matches a key that does not exist. */

@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.intergreen.planner.PlannerSettings;
+import org.intergreen.planner.Weights;
 import org.intergreen.site.Site;
 import org.intergreen.wire.RoadUser;
 
 /** What each setting means and may be, so that a page or a fleet tool need not know. */
 record Guide(List<WeightGuide> weights, List<PlannerGuide> planners) {
-    /** The range of {@link Weights}. */
-    private static final double MAX = 100;
 
     /** Its {@code kind} is {@code cost}, {@code group} or {@code class}, and {@code name} is its key in the settings. */
     record WeightGuide(String name, String kind, String title, String explanation, double min, double max) {}
@@ -48,7 +47,7 @@ record Guide(List<WeightGuide> weights, List<PlannerGuide> planners) {
                     "Group " + group,
                     "Multiplies this group's costs: at 2 each of its road users counts as two, and the groups that conflict with it wait longer. At 0 it may wait until its maximum wait.",
                     0,
-                    MAX));
+                    Weights.MAX_WEIGHT));
         }
         for (RoadUser user : RoadUser.values()) {
             String name = Settings.nameOf(user);
@@ -58,7 +57,7 @@ record Guide(List<WeightGuide> weights, List<PlannerGuide> planners) {
                     name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
                     explanation(user),
                     0,
-                    MAX));
+                    Weights.MAX_WEIGHT));
         }
         return new Guide(
                 weights,
@@ -73,7 +72,7 @@ record Guide(List<WeightGuide> weights, List<PlannerGuide> planners) {
     }
 
     private static WeightGuide cost(String name, String title, String explanation) {
-        return new WeightGuide(name, "cost", title, explanation, 0, MAX);
+        return new WeightGuide(name, "cost", title, explanation, 0, Weights.MAX_WEIGHT);
     }
 
     private static String explanation(RoadUser user) {

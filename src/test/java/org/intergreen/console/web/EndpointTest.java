@@ -68,7 +68,7 @@ class EndpointTest {
 
     @Test
     void aBusyPortAndAForeignAddressEachNameTheirOption() throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertThatThrownBy(() -> Console.requireFree("127.0.0.1", taken.getLocalPort()))
                     .hasMessageContaining("--port");
         }
