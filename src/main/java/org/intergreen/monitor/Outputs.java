@@ -92,7 +92,8 @@ final class Outputs {
         cause = why;
         releaseOwed = true;
         offSpell.dropped(clock.nowMs());
-        parts.trust().interrupt(clock.tickDs(), why);
+        // The fallback would have dropped too, so it is no relapse of the gateway's. The off spell damps it.
+        parts.trust().giveWay(clock.tickDs(), why);
         release();
     }
 

@@ -76,7 +76,10 @@ final class Trust {
         return was;
     }
 
-    /** As {@link #suspend}, for trouble in the cabinet, which the guard itself reports for as long as it lasts. */
+    /**
+     * As {@link #suspend}, for trouble with a controller, which the guard itself reports for as long as it lasts. It is
+     * a relapse, since each return of control on a failing link risks a hold that cannot be released.
+     */
     boolean interrupt(long nowDs, String why) {
         boolean was = trusted;
         if (was) {
@@ -87,7 +90,7 @@ final class Trust {
         return was;
     }
 
-    /** As {@link #interrupt}, but no relapse: a junction beside a railway may be preempted every few minutes. */
+    /** As {@link #interrupt}, but no relapse: for what would happen without the gateway too, such as preemption. */
     boolean giveWay(long nowDs, String why) {
         int beforeDs = Math.max(spellDs, FIRST_SPELL_DS);
         boolean was = interrupt(nowDs, why);

@@ -85,6 +85,19 @@ class JitterTest {
     }
 
     @Test
+    void aRunOfLinkCutsDoesNotLengthenTheGatewaysHealthySpell() {
+        RealTime rig = controlled(0, 3);
+        for (int cut = 0; cut < 4; cut++) {
+            rig.cabinet.writable = false;
+            rig.runUntil(Mode.STARTING);
+            rig.cabinet.writable = true;
+            rig.runUntil(Mode.FALLBACK);
+
+            assertThat(rig.runUntil(Mode.CONTROLLING)).as("cut %d", cut).isBetween(9900L, 12_000L);
+        }
+    }
+
+    @Test
     void aFallbackWithNoSlackRunsForEverWithoutFallingBehind() {
         Site site = RandomSites.of(1, 3, Times.TENTHS);
         RealTime rig = new RealTime(site, RandomSites.oneAtATime(site), 1, null);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.intergreen.cabinet.PhaseCommand.RELEASE;
 import static org.intergreen.monitor.Junctions.CROSSROADS;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.intergreen.cabinet.CabinetException;
 import org.intergreen.cabinet.CabinetStatus;
@@ -92,6 +94,23 @@ class ReturnOfControlTest {
             run(300, true);
             cabinet.available = true;
         }
+    }
+
+    @Test
+    void aLinkThatKeepsFailingIsTrustedWithHoldsLessAndLess() {
+        List<Integer> spellsS = new ArrayList<>();
+        run(10, true);
+        for (int cut = 0; cut < 3; cut++) {
+            cabinet.answers = false;
+            run(30, true);
+            cabinet.answers = true;
+            int mendedDs = now;
+            while (monitor.state().mode() != Mode.CONTROLLING && now < 10_000) {
+                run(10, true);
+            }
+            spellsS.add((now - mendedDs) / 10 - 1);
+        }
+        assertThat(spellsS).containsExactly(10, 20, 40);
     }
 
     @Test
