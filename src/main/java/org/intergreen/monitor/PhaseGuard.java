@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class PhaseGuard implements Guard {
     private static final int UNANSWERED_DS = 20;
 
-    /** Reads are held back for no more than this, so a request that is on time never misses one. */
-    private static final int LONGEST_READ_DS = 5;
+    /** Reads are held back for no more than this before a release, so only while a request is overdue. */
+    private static final int LONGEST_READ_MS = 600;
 
     /** While commands fail, an older one may stand, and a part of each that arrives feeds the backup timer. */
     private static final int FAILING_DS = 20;
@@ -43,11 +43,13 @@ final class PhaseGuard implements Guard {
     private long writtenDs = Long.MIN_VALUE;
     private long failingSinceDs = NEVER;
     private long answeredDs;
-    private long readDs;
     private boolean answered;
     private String objection = "";
     private long giveUpDs = NEVER;
     private boolean handedBack;
+
+    /** The longest recent read. It fades slowly: the long ones come with a change of colour, many reads apart. */
+    private long readMs;
 
     /** Whether a command of this run may be standing. */
     private boolean commanded;
@@ -140,20 +142,21 @@ final class PhaseGuard implements Guard {
 
     @Override
     public @Nullable CabinetStatus poll(long nowDs) {
-        if (wouldDelayRelease(nowDs)) {
+        boolean unanswered = nowDs - answeredDs >= UNANSWERED_DS;
+        // A gateway that is always late must not keep the lamps from being read.
+        if (!unanswered && wouldDelayRelease(nowDs)) {
             return null;
         }
         long askedMs = clock.nowMs();
         CabinetStatus status = link.read();
         readBack.polled(nowDs, status);
-        boolean unanswered = nowDs - answeredDs >= UNANSWERED_DS;
         if (unanswered) {
             calls.forget();
         }
         if (status != null) {
             answered = true;
             answeredDs = nowDs;
-            readDs = (clock.nowMs() - askedMs) / Violation.MS_PER_DS;
+            readMs = Math.min(LONGEST_READ_MS, Math.max(clock.nowMs() - askedMs, readMs - 1));
             objection = status.objection();
             calls.observe(nowDs, status);
             obstacle = obstacle(status);
@@ -175,7 +178,8 @@ final class PhaseGuard implements Guard {
 
     /** On a slow link, a read begun while a request is overdue would still be running when the release falls due. */
     private boolean wouldDelayRelease(long nowDs) {
-        return trust.trusted() && !trust.silent(nowDs) && trust.silent(nowDs + Math.min(readDs, LONGEST_READ_DS) - 1);
+        long endsDs = (clock.nowMs() + readMs - 1) / Violation.MS_PER_DS;
+        return trust.trusted() && !trust.silent(nowDs) && trust.silent(endsDs);
     }
 
     private String obstacle(CabinetStatus status) {

@@ -305,6 +305,24 @@ class ControllerFaultTest {
     }
 
     @Test
+    void aGatewayThatIsAlwaysLateDoesNotKeepTheLampsFromBeingRead() {
+        cabinet.whileReading = () -> now += 6;
+        monitor.poll(now);
+        cabinet.whileReading = () -> {};
+        cabinet.lamps = frame("GrGr");
+        // Each write ends when the next request is already overdue.
+        for (int madeDs = 10; madeDs < 200; madeDs += 10) {
+            now = madeDs + 7;
+            monitor.submit(now, new Request.Phases(madeDs, HOLD));
+            monitor.drive(now);
+            now = madeDs + 13;
+            monitor.poll(now);
+        }
+
+        assertThat(monitor.state().mode()).isEqualTo(Mode.FAILED);
+    }
+
+    @Test
     void aLostGatewayReleasesTheControllerAtTheNextTick() {
         play("Grrr*15");
         monitor.gatewayLost(now);
