@@ -1,17 +1,19 @@
 package org.intergreen.monitord;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
+import org.intergreen.site.HostPort;
 
 /** Keeps a second monitor on this computer off a cabinet, under whichever name it knows it. */
 final class DeviceClaims implements AutoCloseable {
@@ -25,10 +27,16 @@ final class DeviceClaims implements AutoCloseable {
         return Files.isWritable(shared) ? shared : Path.of("/tmp");
     }
 
+    /** {@code connections} are the site's real link and its emulator's, where it has them. */
     DeviceClaims(Path folder, List<Connection> connections) throws IOException {
+        Set<String> ours = new HashSet<>();
         try {
             for (Connection connection : connections) {
                 for (String name : names(connection)) {
+                    if (!ours.add(name)) {
+                        throw new BadInputException(connection.address()
+                                + ": hil.link leads to the real cabinet, so simulated traffic would run real lamps");
+                    }
                     String file = URLEncoder.encode(name, StandardCharsets.UTF_8);
                     claims.add(Claim.amongUsers(
                             folder.resolve("intergreen-" + file.substring(Math.max(0, file.length() - MAX_NAME))),
@@ -41,23 +49,21 @@ final class DeviceClaims implements AutoCloseable {
         }
     }
 
-    /** The address as written, and as it resolves if it does. */
+    /** The address as written, and as it resolves. The cabinet may be offline, and then only the first counts. */
     private static Set<String> names(Connection connection) {
-        String address = connection.address();
-        Set<String> names = new LinkedHashSet<>(List.of(address));
-        String scheme = address.startsWith("tcp:") ? "tcp:" : "";
+        Set<String> names = new LinkedHashSet<>(List.of(connection.address()));
+        Optional<HostPort> socket = connection.socket();
+        if (socket.isPresent()) {
+            String scheme = connection.protocol() == Connection.Protocol.SNMP ? "" : Connection.TCP;
+            names.add(scheme + HostPort.of(socket.get().resolve()));
+            return names;
+        }
         try {
-            if (scheme.isEmpty() && connection.protocol() != Connection.Protocol.SNMP) {
-                // An unplugged adapter's node goes to the next one, which is no concern of the old claim.
-                Path node = Path.of(address).toRealPath();
-                names.add(node + "@" + Files.getAttribute(node, "unix:ctime"));
-            } else {
-                String host = address.substring(scheme.length(), Math.max(scheme.length(), address.lastIndexOf(':')));
-                String number = InetAddress.getAllByName(host)[0].getHostAddress();
-                names.add(scheme + number.toLowerCase(Locale.ROOT) + ":" + Links.port(connection));
-            }
+            // An unplugged adapter's node goes to the next one, which is no concern of the old claim.
+            Path node = Path.of(connection.address()).toRealPath();
+            names.add(node + "@" + Files.getAttribute(node, "unix:ctime"));
         } catch (IOException e) {
-            // The cabinet may be offline; the written name still counts.
+            // It is unplugged.
         }
         return names;
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Connection.Protocol;
+import org.intergreen.site.HostPort;
 import org.intergreen.site.Site;
 
 /** Which cabinet each mode talks to. The monitor takes every address from the site, but for one port on loopback. */
@@ -32,7 +33,7 @@ public final class Links {
     public static Connection ownEmulator(Site site, int port) {
         Connection real = site.installation().cabinet();
         Protocol protocol = real != null ? real.protocol() : site.phases().isEmpty() ? Protocol.MODBUS : Protocol.SNMP;
-        Connection own = Connection.of(protocol, (protocol == Protocol.SNMP ? "" : "tcp:") + LOOPBACK + port);
+        Connection own = Connection.of(protocol, (protocol == Protocol.SNMP ? "" : Connection.TCP) + LOOPBACK + port);
         return real == null
                 ? own
                 : new Connection(
@@ -46,7 +47,6 @@ public final class Links {
 
     /** 0 for a serial device. */
     public static int port(Connection connection) {
-        String last = connection.address().substring(connection.address().lastIndexOf(':') + 1);
-        return last.matches("\\d{1,5}") ? Integer.parseInt(last) : 0;
+        return connection.socket().map(HostPort::port).orElse(0);
     }
 }

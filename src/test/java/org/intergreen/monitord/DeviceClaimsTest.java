@@ -32,6 +32,27 @@ class DeviceClaimsTest {
         }
     }
 
+    @Test
+    void aSocketIsRefusedUnderAnotherNameButNotOnAnotherPortOrTransport() throws IOException {
+        try (DeviceClaims held = new DeviceClaims(folder, List.of(snmp("[::1]:1161")))) {
+            assertThatThrownBy(() -> new DeviceClaims(folder, List.of(snmp("[0::0001]:1161"))))
+                    .hasMessageContaining("another gateway");
+            List<Connection> others =
+                    List.of(snmp("[::1]:1162"), Connection.of(Connection.Protocol.PMPP, "tcp:[::1]:1161"));
+            assertThatCode(() -> new DeviceClaims(folder, others).close()).doesNotThrowAnyException();
+        }
+    }
+
+    @Test
+    void anEmulatorsLinkThatLeadsToTheRealCabinetIsNotPutDownToAnotherGateway() {
+        assertThatThrownBy(() -> new DeviceClaims(folder, List.of(snmp("[::1]:1161"), snmp("[0::0001]:1161"))))
+                .hasMessageStartingWith("[0::0001]:1161: hil.link leads to the real cabinet");
+    }
+
+    private static Connection snmp(String address) {
+        return Connection.of(Connection.Protocol.SNMP, address);
+    }
+
     private DeviceClaims claim(Path device) throws IOException {
         return new DeviceClaims(folder, List.of(Connection.of(Connection.Protocol.MODBUS, device.toString())));
     }
