@@ -49,37 +49,48 @@ final class FaultCampaign implements Callable<Void> {
             Map.entry("eight-phase", Protocol.SNMP),
             Map.entry("tee", Protocol.PMPP));
 
+    /** Long enough for a late fallback to be measured rather than missed. */
+    private static final int LOST_FOR_MS = 3500;
+
     /** What all the rigs have measured, in milliseconds. */
     private static final Map<String, LongSummaryStatistics> FIGURES = new TreeMap<>();
 
     private final FaultRig rig;
     private final Random random;
     private final int faults;
+    private final boolean onlyGateway;
     private final Phaser load;
 
-    private FaultCampaign(FaultRig rig, long seed, int faults, Phaser load) {
+    private FaultCampaign(FaultRig rig, long seed, int faults, boolean onlyGateway, Phaser load) {
         this.rig = rig;
         this.random = new Random(seed);
         this.faults = faults;
+        this.onlyGateway = onlyGateway;
         this.load = load;
     }
 
-    /** Takes a folder for the records, one with a small disk {@code rigN} for each rig, faults a rig, seconds of load, a seed and how many rigs. */
+    /**
+     * Takes a folder for the records, one with a small disk {@code rigN} for each rig, faults a rig, seconds of load, a
+     * seed, and how many rigs. With {@code release} for that number, the PMPP rig runs alone and only loses its gateway.
+     */
     public static void main(String[] args) throws Exception {
-        int count = Math.min(RIGS.size(), Integer.parseInt(args[5]));
+        boolean onlyGateway = args[5].equals("release");
+        List<Map.Entry<String, Protocol>> chosen = onlyGateway
+                ? RIGS.stream().filter(rig -> rig.getValue() == Protocol.PMPP).toList()
+                : RIGS.stream().limit(Integer.parseInt(args[5])).toList();
         ExecutorService threads = Executors.newCachedThreadPool();
-        Phaser load = new Phaser(count + 1);
+        Phaser load = new Phaser(chosen.size() + 1);
         List<Future<Void>> rigs = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < chosen.size(); i++) {
             FaultRig rig = new FaultRig(
-                    RIGS.get(i).getKey(),
-                    RIGS.get(i).getValue(),
+                    chosen.get(i).getKey(),
+                    chosen.get(i).getValue(),
                     Path.of(args[0], "rig" + i),
                     Path.of(args[1], "rig" + i, "state"));
             Runtime.getRuntime().addShutdownHook(new Thread(rig::close));
             rig.goLive();
-            rigs.add(threads.submit(
-                    new FaultCampaign(rig, Long.parseLong(args[4]) * 100 + i, Integer.parseInt(args[2]), load)));
+            rigs.add(threads.submit(new FaultCampaign(
+                    rig, Long.parseLong(args[4]) * 100 + i, Integer.parseInt(args[2]), onlyGateway, load)));
         }
         load.arriveAndAwaitAdvance();
         keepEveryCoreBusy(Long.parseLong(args[3]));
@@ -103,7 +114,8 @@ final class FaultCampaign implements Callable<Void> {
 
     private static void keepEveryCoreBusy(long seconds) throws Exception {
         List<Process> loops = new ArrayList<>();
-        for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
+        // To timeout, 0 means for ever.
+        for (int i = 0; seconds > 0 && i < Runtime.getRuntime().availableProcessors(); i++) {
             loops.add(new ProcessBuilder("timeout", Long.toString(seconds), "sh", "-c", "while :; do :; done").start());
         }
         for (Process loop : loops) {
@@ -118,14 +130,13 @@ final class FaultCampaign implements Callable<Void> {
             for (int i = 0; i < faults; i++) {
                 rig.await(Mode.CONTROLLING);
                 if (round.isEmpty()) {
-                    round.addAll(List.of(Fault.values()));
-                    // A new monitor forgets the doubled waits, so the two faults that kill it are kept apart.
-                    round.removeAll(List.of(Fault.MONITOR_KILLED, Fault.DISK_FULL));
-                    Collections.shuffle(round, random);
-                    round.add(2, Fault.DISK_FULL);
-                    round.add(Fault.MONITOR_KILLED);
+                    round.addAll(newRound());
                 }
                 strike(round.remove(0));
+                if (onlyGateway && i % 2 == 1) {
+                    // A new monitor is in control sooner than a doubled healthy spell ends.
+                    rig.killMonitor();
+                }
             }
             rig.await(Mode.CONTROLLING);
             load.arriveAndAwaitAdvance();
@@ -141,6 +152,19 @@ final class FaultCampaign implements Callable<Void> {
         }
     }
 
+    private List<Fault> newRound() {
+        if (onlyGateway) {
+            return List.of(Fault.GATEWAY_STOPPED, Fault.GATEWAY_STOPPED, Fault.GATEWAY_STOPPED, Fault.GATEWAY_KILLED);
+        }
+        List<Fault> round = new ArrayList<>(List.of(Fault.values()));
+        // A new monitor forgets the doubled waits, so the two faults that kill it are kept apart.
+        round.removeAll(List.of(Fault.MONITOR_KILLED, Fault.DISK_FULL));
+        Collections.shuffle(round, random);
+        round.add(2, Fault.DISK_FULL);
+        round.add(Fault.MONITOR_KILLED);
+        return round;
+    }
+
     private void strike(Fault fault) throws Exception {
         Thread.sleep(1000 + random.nextInt(6000));
         if (fault != Fault.LAMP_STUCK && random.nextBoolean()) {
@@ -153,11 +177,11 @@ final class FaultCampaign implements Callable<Void> {
         System.err.println(Instant.now() + " " + rig + ": " + fault + (inYellow ? " in a yellow" : ""));
         switch (fault) {
             case GATEWAY_KILLED -> {
-                loseGateway("KILL", 2500);
+                loseGateway("KILL", LOST_FOR_MS);
                 rig.restartGateway();
             }
             case GATEWAY_STOPPED -> {
-                loseGateway("STOP", 2500 + random.nextInt(12_000));
+                loseGateway("STOP", LOST_FOR_MS + (onlyGateway ? 0 : random.nextInt(12_000)));
                 Product.signal("CONT", rig.gateway.process.toHandle());
             }
             case MONITOR_STOPPED -> {
@@ -182,16 +206,12 @@ final class FaultCampaign implements Callable<Void> {
         }
     }
 
-    /** The monitor logs a change of mode once that tick's write is over, so the time in its log is an upper bound. */
     private void loseGateway(String signal, long forMs) throws Exception {
         rig.await(Mode.CONTROLLING);
         long lostMs = System.currentTimeMillis();
         Product.signal(signal, rig.gateway.process.toHandle());
         Thread.sleep(forMs);
-        long fellBackMs = Files.readAllLines(rig.state.resolve("monitor/monitor.log")).stream()
-                .filter(line -> line.matches("\\S+ monitor: (fallback|released).*"))
-                .mapToLong(line ->
-                        Instant.parse(line.substring(0, line.indexOf(' '))).toEpochMilli())
+        long fellBackMs = rig.fallbacksMs()
                 .filter(atMs -> atMs >= lostMs)
                 .min()
                 .orElseThrow(() -> new AssertionError("no fallback within " + forMs + " ms"));

@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.intergreen.cli.Product;
 import org.intergreen.console.ApiClient;
 import org.intergreen.site.Connection;
@@ -25,6 +29,10 @@ final class FaultRig implements AutoCloseable {
 
     /** Longer than the longest healthy spell and start-up together. */
     private static final long PATIENCE_MS = 480_000;
+
+    /** A row of the trace that sets everything to 0, the pattern last, and is not refused. */
+    private static final Pattern RELEASE =
+            Pattern.compile("\\d+,(\\d+),write,SET (\\S+=0 )+systemPatternControl\\S*=0,");
 
     final Site site;
     final Protocol protocol;
@@ -55,6 +63,9 @@ final class FaultRig implements AutoCloseable {
         String address = protocol == Protocol.SNMP
                 ? Product.freeUdpAddress()
                 : folder.resolve("gateway-end").toString();
+        if (protocol != Protocol.MODBUS) {
+            emulate.add("--trace=" + folder.resolve("trace.csv"));
+        }
         if (protocol == Protocol.SNMP) {
             emulate.add("--snmp=" + address);
         } else {
@@ -131,6 +142,23 @@ final class FaultRig implements AutoCloseable {
                 .as("%s", live.get("monitor"))
                 .isEqualTo(mode.name());
         return live;
+    }
+
+    /**
+     * When each fallback began, in epoch milliseconds. For a controller that is when a release reached the emulator. The
+     * fixed-time plan has no mark on the wire, so there it is the monitor's log line, which follows a write and a read.
+     */
+    LongStream fallbacksMs() throws IOException {
+        if (protocol == Protocol.MODBUS) {
+            return Files.readAllLines(state.resolve("monitor/monitor.log")).stream()
+                    .filter(line -> line.matches("\\S+ monitor: fallback.*"))
+                    .mapToLong(line ->
+                            Instant.parse(line.substring(0, line.indexOf(' '))).toEpochMilli());
+        }
+        return Files.readAllLines(folder.resolve("trace.csv")).stream()
+                .map(RELEASE::matcher)
+                .filter(Matcher::lookingAt)
+                .mapToLong(row -> Long.parseLong(row.group(1)));
     }
 
     StreetRecord record() throws IOException {
