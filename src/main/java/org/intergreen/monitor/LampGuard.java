@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Signal-group control: chooses each tick's frame from start-up, the accepted requests, the fallback or hand-back. */
 final class LampGuard implements Guard {
-    static final int MAX_FRAMES = 600;
+    private static final int MAX_FRAMES = 600;
 
     /** Each change that falls on its limit adds a write's time to the lag, and any slack takes it away again. */
-    static final int MAX_LAG_MS = 2000;
+    private static final int MAX_LAG_MS = 2000;
 
     private static final int REMEMBERED_DS = 50;
     private static final long NEVER = Long.MAX_VALUE;

@@ -5,9 +5,9 @@ package org.intergreen.monitor;
  * link cannot make the junction flap in and out of its failure mode.
  */
 final class OffSpell {
-    static final int FIRST_MS = 5_000;
-    static final int LONGEST_MS = 80_000;
-    static final int FORGIVEN_AFTER_MS = 60_000;
+    private static final int FIRST_MS = 5_000;
+    private static final int LONGEST_MS = 80_000;
+    private static final int FORGIVEN_AFTER_MS = 60_000;
 
     private static final long NOT_BEGUN = Long.MAX_VALUE;
 

@@ -16,9 +16,9 @@ final class Outputs {
     static final int WATCHDOG_MS = 1000;
 
     /** With no confirmed write for this long, the next might arrive after the watchdog has acted. */
-    static final int STALL_MS = 700;
+    private static final int STALL_MS = 700;
 
-    static final int BLIND_MS = 1500;
+    private static final int BLIND_MS = 1500;
 
     /** For the cabinet's relays to take the lamps out of flash. */
     static final int TRANSFER_MS = 1000;

@@ -8,18 +8,18 @@ import org.intergreen.site.Tenths;
  */
 final class Trust {
     /** Requests come every second. This lets one be 0.7 s late, and the fallback still start within 2 s. */
-    static final int SILENCE_DS = 17;
+    private static final int SILENCE_DS = 17;
 
     static final String SILENCE = "no request has come for " + Tenths.format(SILENCE_DS) + " s";
 
     /** A healthy spell survives one missed request. */
-    static final int HEALTHY_GAP_DS = 20;
+    private static final int HEALTHY_GAP_DS = 20;
 
-    static final int FIRST_SPELL_DS = 100;
-    static final int LONGEST_SPELL_DS = 3200;
+    private static final int FIRST_SPELL_DS = 100;
+    private static final int LONGEST_SPELL_DS = 3200;
 
     /** A failure after this long in control is not a relapse. */
-    static final int FORGIVEN_AFTER_DS = 3000;
+    private static final int FORGIVEN_AFTER_DS = 3000;
 
     private boolean trusted;
     private String cause = "no request has come yet";

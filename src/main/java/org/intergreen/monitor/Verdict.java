@@ -2,14 +2,10 @@ package org.intergreen.monitor;
 
 import java.util.List;
 
-/** The monitor's answer: accepted, or the rules that were broken. */
+/** The monitor's answer: the rules that were broken, and none if it accepts. */
 public record Verdict(List<Violation> violations) {
 
     public Verdict {
         violations = List.copyOf(violations);
-    }
-
-    public boolean accepted() {
-        return violations.isEmpty();
     }
 }

@@ -104,7 +104,7 @@ class CampaignTest {
             run.nudge(odd);
             boolean legal = run.oracle.allows(run.film, odd);
             run.film.add(odd);
-            assertThat(run.audit(1, LampAudit.Clearance.RECORDED).accepted())
+            assertThat(run.audit(1, LampAudit.Clearance.RECORDED).violations().isEmpty())
                     .as("seed %d", seed)
                     .isEqualTo(legal);
             illegal += legal ? 0 : 1;
@@ -220,7 +220,7 @@ class CampaignTest {
             }
             Mode before = monitor.state().mode();
             Verdict verdict = monitor.submit(now, new Request.Lamps(now, frames));
-            assertThat(verdict.accepted())
+            assertThat(verdict.violations().isEmpty())
                     .as("seed %d at %d: %s", seed, now, verdict)
                     .isEqualTo(oracle.allowsAll(recent(trouble == Trouble.NONE ? film : meant), frames));
             verdict.violations().forEach(violation -> broken.add(violation.rule()));

@@ -60,7 +60,8 @@ class ControllerFaultTest {
         monitor.drive(now);
         now = 73;
 
-        assertThat(monitor.submit(now, new Request.Phases(60, HOLD)).accepted()).isTrue();
+        assertThat(monitor.submit(now, new Request.Phases(60, HOLD)).violations())
+                .isEmpty();
         monitor.drive(now);
         assertThat(monitor.state().refusals()).isZero();
         assertThat(monitor.state().mode()).isEqualTo(Mode.RELEASED);
@@ -239,7 +240,9 @@ class ControllerFaultTest {
         play("rrGr*611");
         PhaseCommand omit = new PhaseCommand(Set.of(), Set.of(), Set.of(first, second), Set.of(), Set.of(), Set.of());
 
-        assertThat(monitor.submit(now, new Request.Phases(now, omit)).accepted())
+        assertThat(monitor.submit(now, new Request.Phases(now, omit))
+                        .violations()
+                        .isEmpty())
                 .isEqualTo(!starved);
     }
 

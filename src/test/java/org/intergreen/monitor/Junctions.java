@@ -61,19 +61,7 @@ final class Junctions {
             Detector.Kind kind = group.kind() == Kind.PEDESTRIAN ? Detector.Kind.PUSH_BUTTON : Detector.Kind.STOP_LINE;
             detectors.add(new Detector(group.name() + "-detector", kind, g, 0, 2, g + 1));
         }
-        return site(groups, new Intergreens(intergreensDs), lanes, detectors, phases);
-    }
-
-    static Site withDetectors(Site site, List<Detector> detectors) {
-        return site(site.groups(), site.intergreens(), site.lanes(), detectors, site.phases());
-    }
-
-    private static Site site(
-            List<SignalGroup> groups,
-            Intergreens intergreens,
-            List<Lane> lanes,
-            List<Detector> detectors,
-            List<Phase> phases) {
+        Intergreens intergreens = new Intergreens(intergreensDs);
         Provenance provenance = new Provenance("generic", List.of(), List.of());
         return new Site("test", provenance, groups, intergreens, lanes, detectors, List.of(), null, phases, null);
     }

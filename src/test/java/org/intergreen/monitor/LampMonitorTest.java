@@ -17,6 +17,7 @@ import org.intergreen.monitor.Violation.Rule;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Detector;
+import org.intergreen.site.Edits;
 import org.intergreen.site.FixedPlan;
 import org.intergreen.site.FixedPlan.Green;
 import org.intergreen.site.SignalGroup;
@@ -100,8 +101,8 @@ class LampMonitorTest {
     @Test
     void aRequestMayStartAtMostTwoSecondsAhead() {
         submit(0, "rrrr*100");
-        assertThat(submit(20, "rrrr*10").accepted()).isTrue();
-        assertThat(submit(21, "rrrr*10").accepted()).isFalse();
+        assertThat(submit(20, "rrrr*10").violations()).isEmpty();
+        assertThat(submit(21, "rrrr*10").violations()).isNotEmpty();
     }
 
     @Test
@@ -109,7 +110,7 @@ class LampMonitorTest {
         submit(0, "rrrr*90 urrr*5");
         runTo(85);
 
-        assertThat(submit(95, "urrr*5 Grrr*5").accepted()).isTrue();
+        assertThat(submit(95, "urrr*5 Grrr*5").violations()).isEmpty();
         runTo(105);
 
         assertThat(film).isEqualTo(frames("rrrr*90 urrr*10 Grrr*5"));
@@ -298,7 +299,7 @@ class LampMonitorTest {
         runTo(500);
         submit(500, "rrrr*600");
         runTo(700);
-        assertThat(submit(700, "rrrr*10").accepted()).isTrue();
+        assertThat(submit(700, "rrrr*10").violations()).isEmpty();
         runTo(701);
 
         assertThat(submit(701, "rrrr*5 rrur*20 rrGr*10").violations())
@@ -326,7 +327,7 @@ class LampMonitorTest {
         List<Detector> detectors = new ArrayList<>(CROSSROADS.detectors());
         detectors.set(1, new Detector("upstream", Detector.Kind.ADVANCE, 1, 40, 2, 2));
         detectors.set(2, new Detector("far", Detector.Kind.ADVANCE, 2, 40, 2, 3));
-        monitor = Monitor.ofLamps(Junctions.withDetectors(CROSSROADS, detectors), cabinet, PLAN);
+        monitor = Monitor.ofLamps(Edits.withDetectors(CROSSROADS, detectors), cabinet, PLAN);
         loop = new Lockstep(cabinet, monitor);
         cabinet.detectors.set(2, true);
         submit(0, "rrrr*30 rGrr*570");
@@ -345,7 +346,7 @@ class LampMonitorTest {
     void theWarningCountsFromTheEndOfTheLastGreen() {
         List<Detector> detectors = new ArrayList<>(CROSSROADS.detectors());
         detectors.set(1, new Detector("upstream", Detector.Kind.ADVANCE, 1, 40, 2, 2));
-        monitor = Monitor.ofLamps(Junctions.withDetectors(CROSSROADS, detectors), cabinet, PLAN);
+        monitor = Monitor.ofLamps(Edits.withDetectors(CROSSROADS, detectors), cabinet, PLAN);
         loop = new Lockstep(cabinet, monitor);
         submit(0, "rrrr*30 rGrr*50 ryrr*35 rrrr*485");
         runTo(500);

@@ -23,7 +23,7 @@ final class Lockstep {
         Request.Lamps request = new Request.Lamps(startDs, Junctions.frames(letters));
         askedDs = film.size();
         Verdict verdict = monitor.submit(askedDs, request);
-        script = verdict.accepted() ? request.frames() : List.of();
+        script = verdict.violations().isEmpty() ? request.frames() : List.of();
         scriptDs = startDs;
         return verdict;
     }

@@ -29,7 +29,7 @@ class OutputsTest {
 
         assertThat(rig.runUntil(() -> street().isOn())).isBetween(5000L, 5600L);
         assertThat(state().mode()).isEqualTo(Mode.STARTING);
-        assertThat(verdicts).allMatch(Verdict::accepted);
+        assertThat(verdicts).allMatch(verdict -> verdict.violations().isEmpty());
         assertThat(rig.runUntil(() -> street().lamps().contains(Colour.GREEN))).isBetween(9000L, 10_200L);
         assertThat(state().mode()).isEqualTo(Mode.CONTROLLING);
     }

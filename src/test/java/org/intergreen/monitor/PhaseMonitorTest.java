@@ -191,7 +191,7 @@ class PhaseMonitorTest {
         holdUntil(5);
         monitor.close();
         monitor.close();
-        assertThat(submit(HOLD).accepted()).isFalse();
+        assertThat(submit(HOLD).violations()).isNotEmpty();
         runTo(50);
 
         assertThat(cabinet.commands).containsExactly(HOLD, RELEASE);
@@ -217,7 +217,7 @@ class PhaseMonitorTest {
         cabinet.lamps = frame(lamps);
         cabinet.detectors.set(detector, true);
         runTo(600);
-        assertThat(submit(command(words)).accepted()).isTrue();
+        assertThat(submit(command(words)).violations()).isEmpty();
         runTo(601);
 
         assertThat(submit(command(words)).violations())
@@ -232,7 +232,7 @@ class PhaseMonitorTest {
             cabinet.detectors.set(2, t != 299);
             runTo(t + 1);
         }
-        assertThat(submit(HOLD).accepted()).isTrue();
+        assertThat(submit(HOLD).violations()).isEmpty();
         runTo(901);
 
         assertThat(submit(HOLD).violations())
@@ -261,7 +261,7 @@ class PhaseMonitorTest {
         cabinet.detectors.set(detector, true);
         runTo(700);
 
-        assertThat(submit(command("hold6")).accepted()).isEqualTo(accepted);
+        assertThat(submit(command("hold6")).violations().isEmpty()).isEqualTo(accepted);
     }
 
     @Test
@@ -274,7 +274,7 @@ class PhaseMonitorTest {
         cabinet.answers = true;
         runTo(700);
 
-        assertThat(submit(HOLD).accepted()).isTrue();
+        assertThat(submit(HOLD).violations()).isEmpty();
     }
 
     @Test
@@ -283,7 +283,7 @@ class PhaseMonitorTest {
         cabinet.nextPhases = Set.of(4);
         runTo(700);
 
-        assertThat(submit(command("omit4")).accepted()).isTrue();
+        assertThat(submit(command("omit4")).violations()).isEmpty();
     }
 
     @ParameterizedTest(name = "{0} shows {1}")

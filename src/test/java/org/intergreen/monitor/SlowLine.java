@@ -55,8 +55,8 @@ final class SlowLine implements AutoCloseable {
         PhaseCabinet driver = (PhaseCabinet) Cabinets.open(
                 site, link, Cabinets.Options.REAL_TIME.withClock(() -> nowMs).withLine(line));
         monitor = Monitor.ofPhases(site, driver, new Roadside(() -> nowMs, null, this::pass));
-        gateway = new Gateway(
-                site, Control.PHASES, PlannerSettings.defaults(PlannerSettings.Kind.FIXED), Sensors.LOOPS);
+        gateway =
+                new Gateway(site, Control.PHASES, PlannerSettings.defaults(PlannerSettings.Kind.FIXED), Sensors.LOOPS);
         detectors = traffic();
     }
 

@@ -26,7 +26,10 @@ class SlowLineTest {
     })
     void aReadSeldomDelaysTheRelease(String site, int baud, long usualLimitMs) throws IOException {
         try (SlowLine line = new SlowLine(SiteFile.read(Path.of("hil-tests", site + ".site.yaml")), baud)) {
-            long[] ms = LongStream.generate(line::releaseAfterHangMs).limit(TRIALS).sorted().toArray();
+            long[] ms = LongStream.generate(line::releaseAfterHangMs)
+                    .limit(TRIALS)
+                    .sorted()
+                    .toArray();
             long late = LongStream.of(ms).filter(each -> each > usualLimitMs).count();
 
             System.out.printf(
