@@ -15,6 +15,9 @@ import org.intergreen.bench.Drawing.Scale;
 final class BenchReport {
     private static final String KEY = "Means over the seeds, with 95% confidence intervals. \"vs best\" is the"
             + " seed-by-seed difference from the best baseline.";
+    /** Anything less is printed as 0.0, which has no sign. */
+    private static final double LEAST_SHOWN = 0.05;
+
     private static final int LEFT = 90;
     private static final int RIGHT = Drawing.WIDTH - 280;
     private static final int ROW = 24;
@@ -127,7 +130,7 @@ final class BenchReport {
             return "best";
         }
         Double mean = metric.difference().mean();
-        return (mean != null && mean > 0 ? "+" : "") + estimate(metric.difference(), plusMinus);
+        return (mean != null && mean >= LEAST_SHOWN ? "+" : "") + estimate(metric.difference(), plusMinus);
     }
 
     /** A bar from zero for each controller, with its interval as a whisker. */

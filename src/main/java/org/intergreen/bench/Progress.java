@@ -26,13 +26,17 @@ public final class Progress {
 
     void start(String runLabel) {
         label = runLabel;
-        startNanos = clockNanos.getAsLong();
         show("starting");
     }
 
     void reached(long doneS, OptionalDouble totalS) {
         long nowNanos = clockNanos.getAsLong();
-        if (doneS == 0 || nowNanos - shownNanos < (terminal ? TERMINAL_PERIOD : LOG_PERIOD).toNanos()) {
+        if (doneS == 0) {
+            // Starting SUMO and deriving a fixed plan tell nothing of the pace.
+            startNanos = nowNanos;
+            shownNanos = nowNanos;
+        }
+        if (nowNanos - shownNanos < (terminal ? TERMINAL_PERIOD : LOG_PERIOD).toNanos()) {
             return;
         }
         if (totalS.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.intergreen.bench;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,11 @@ final class Text {
     private Text() {}
 
     static String fixed(@Nullable Double value, int decimals) {
-        return value == null ? NONE : String.format(Locale.ROOT, "%." + decimals + "f", value);
+        return value == null
+                ? NONE
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString();
     }
 
     /** With no more digits than it needs. */

@@ -10,12 +10,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
-    /** Forty simulated seconds, each of which takes a second. */
+    /** A slow start, and then forty simulated seconds, each of which takes a second. */
     private static String shown(boolean terminal) {
         StringWriter text = new StringWriter();
         AtomicLong nanos = new AtomicLong();
         Progress progress = new Progress(new PrintWriter(text), terminal, nanos::get);
         progress.start("run");
+        nanos.addAndGet(TimeUnit.SECONDS.toNanos(20));
         for (int second = 0; second < 40; second++) {
             progress.reached(second, OptionalDouble.of(40));
             nanos.addAndGet(TimeUnit.SECONDS.toNanos(1));
