@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What passes between the gateway and the monitor. */
 public sealed interface Message {
     /** Raise it with any change to a message but {@link Welcome}, whose form is fixed so that a mismatch can be told. */
-    int VERSION = 1;
+    int VERSION = 2;
 
     /** The monitor's first word. A gateway with another version or site must not go on. */
     record Welcome(int version, String siteDigest, long pid) implements Message {}
@@ -52,7 +52,8 @@ public sealed interface Message {
     /** Tells a monitor in hil that the gateway's own emulator has moved. It never changes the mode. */
     record Aim(long id, int emulatorPort) implements Order {}
 
-    record Reset(long id, long session, String operator) implements Order {}
+    /** {@code fault} is the message of the fault that the operator saw; empty to clear whichever is latched. */
+    record Reset(long id, long session, String operator, String fault) implements Order {}
 
     /** {@code refusal} is empty if the order was carried out. */
     record Answer(long id, String refusal) implements Message {}

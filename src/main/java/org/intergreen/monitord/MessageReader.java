@@ -44,7 +44,7 @@ final class MessageReader {
                 new Message.Switch(
                         in.readLong(), readEnum(in, OperatingMode.values()), in.readUTF(), in.readUnsignedShort());
             case 'E' -> new Message.Aim(in.readLong(), in.readUnsignedShort());
-            case 'X' -> new Message.Reset(in.readLong(), in.readLong(), in.readUTF());
+            case 'X' -> new Message.Reset(in.readLong(), in.readLong(), in.readUTF(), in.readUTF());
             case 'A' -> new Message.Answer(in.readLong(), in.readUTF());
             default -> throw new IOException("there is no message of kind " + kind);
         };

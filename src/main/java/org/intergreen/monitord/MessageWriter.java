@@ -55,6 +55,7 @@ final class MessageWriter {
             out.writeLong(order.id());
             out.writeLong(order.session());
             writeText(out, order.operator());
+            writeText(out, order.fault());
         } else {
             Message.Answer answer = (Message.Answer) message;
             out.writeByte('A');

@@ -96,10 +96,11 @@ final class Modes {
         if (order.session() != session.id) {
             throw new BadInputException("the mode has changed since the fault was shown");
         }
-        CompletableFuture<Boolean> cleared = session.reset();
-        CompletableFuture.anyOf(cleared, session.ended()).join();
-        if (!cleared.getNow(false)) {
-            throw new BadInputException("no fault is latched");
+        CompletableFuture<String> answer = session.reset(order.fault());
+        CompletableFuture.anyOf(answer, session.ended()).join();
+        String refusal = answer.getNow("the monitor is stopping");
+        if (!refusal.isEmpty()) {
+            throw new BadInputException(refusal);
         }
         journal.note(operator + " reset the fault");
         keeper.flush();

@@ -45,6 +45,8 @@ final class Session {
         void latched(@Nullable Violation fault);
     }
 
+    private record Reset(String fault, CompletableFuture<String> refusal) {}
+
     final OperatingMode mode;
     final long id;
     final int emulatorPort;
@@ -54,7 +56,7 @@ final class Session {
     private final Monitor monitor;
     private final BlockingQueue<Request> requests = new ArrayBlockingQueue<>(MAX_WAITING);
     private final AtomicBoolean gatewayLost = new AtomicBoolean();
-    private final AtomicReference<@Nullable CompletableFuture<Boolean>> reset = new AtomicReference<>();
+    private final AtomicReference<@Nullable Reset> reset = new AtomicReference<>();
     private final CompletableFuture<MonitorState> ended = new CompletableFuture<>();
     private volatile long zeroMs;
     private volatile boolean ending;
@@ -105,11 +107,11 @@ final class Session {
         gatewayLost.set(true);
     }
 
-    /** Completes with whether there was a fault to clear. */
-    CompletableFuture<Boolean> reset() {
-        CompletableFuture<Boolean> done = new CompletableFuture<>();
-        reset.set(done);
-        return done;
+    /** Clears the fault with this message, or any if it is empty. Completes with why it did not; empty if it did. */
+    CompletableFuture<String> reset(String fault) {
+        Reset asked = new Reset(fault, new CompletableFuture<>());
+        reset.set(asked);
+        return asked.refusal();
     }
 
     /** Begins to hand the junction back. */
@@ -159,14 +161,9 @@ final class Session {
             giveUpDs = nowDs + HAND_BACK_LIMIT_DS;
             monitor.handBack(nowDs);
         }
-        CompletableFuture<Boolean> asked = reset.getAndSet(null);
+        Reset asked = reset.getAndSet(null);
         if (asked != null) {
-            boolean wasLatched = latched != null;
-            if (wasLatched) {
-                monitor.reset(nowDs);
-                noteLatch();
-            }
-            asked.complete(wasLatched);
+            asked.refusal().complete(clear(nowDs, asked.fault()));
         }
         for (int i = requests.size(); i > 0; i--) {
             Request request = requests.remove();
@@ -177,6 +174,18 @@ final class Session {
         if (gatewayLost.getAndSet(false)) {
             monitor.gatewayLost(nowDs);
         }
+    }
+
+    private String clear(long nowDs, String fault) {
+        if (latched == null) {
+            return "no fault is latched";
+        }
+        if (!fault.isEmpty() && !fault.equals(latched.message())) {
+            return "another fault is latched now. " + latched.message();
+        }
+        monitor.reset(nowDs);
+        noteLatch();
+        return "";
     }
 
     private void noteLatch() {

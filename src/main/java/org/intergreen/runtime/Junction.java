@@ -35,8 +35,8 @@ public interface Junction {
     /** Returns when the mode is stored and running. Handing the junction back may take most of a minute. */
     void switchTo(OperatingMode mode, String operator) throws RefusedException;
 
-    /** Clears the present mode's latched fault. */
-    void resetFault(String operator) throws RefusedException;
+    /** Clears the present mode's latched fault, if {@code fault} is its message or is empty. */
+    void resetFault(String operator, String fault) throws RefusedException;
 
     /** Orders that the far end would take, such as a stuck lamp. None unless it is an emulator that we started. */
     List<String> drills();

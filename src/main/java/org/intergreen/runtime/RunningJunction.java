@@ -145,9 +145,9 @@ public final class RunningJunction implements Junction, AutoCloseable {
     }
 
     @Override
-    public void resetFault(String operator) throws RefusedException {
+    public void resetFault(String operator, String fault) throws RefusedException {
         Message.Report latest = cycle.latest();
-        monitor.order(id -> new Message.Reset(id, latest == null ? 0 : latest.session(), operator));
+        monitor.order(id -> new Message.Reset(id, latest == null ? 0 : latest.session(), operator, fault));
     }
 
     @Override

@@ -134,8 +134,8 @@ public class StubJunction implements Junction {
     }
 
     @Override
-    public void resetFault(String operator) {
-        orders.add(operator + " reset");
+    public void resetFault(String operator, String fault) {
+        orders.add(operator + " reset" + (fault.isEmpty() ? "" : " " + fault));
     }
 
     @Override

@@ -209,7 +209,7 @@ final class Stand extends Clock implements Junction, AutoCloseable {
     }
 
     @Override
-    public void resetFault(String operator) {
+    public void resetFault(String operator, String fault) {
         throw new AssertionError("the history changed the junction");
     }
 

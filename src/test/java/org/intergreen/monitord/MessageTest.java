@@ -49,7 +49,7 @@ class MessageTest {
                             40, new PhaseCommand(Set.of(1), Set.of(2), Set.of(3), Set.of(4), Set.of(5), Set.of(6, 7)))),
             new Message.Switch(1, OperatingMode.SHADOW, "ops", 50_000),
             new Message.Aim(2, 65_535),
-            new Message.Reset(3, 4, "ops"),
+            new Message.Reset(3, 4, "ops", "At 1.0 s, conflict"),
             new Message.Answer(5, "no"));
 
     @Test

@@ -129,9 +129,15 @@ class MonitorDaemonTest {
         assertThat(latest.mode()).isEqualTo(OperatingMode.CABINET);
         assertThat(latest.state().latched()).isNotNull();
         assertThat(real.shown).isEmpty();
-        assertThat(order(new Message.Reset(1, latest.session(), ""))).contains("operator's name");
-        assertThat(order(new Message.Reset(1, latest.session() + 1, "ops"))).contains("mode has changed");
-        assertThat(order(new Message.Reset(1, latest.session(), "night shift"))).isEmpty();
+        assertThat(order(new Message.Reset(1, latest.session(), "", ""))).contains("operator's name");
+        assertThat(order(new Message.Reset(1, latest.session() + 1, "ops", ""))).contains("mode has changed");
+        String seen = latest.state().latched().message();
+        assertThat(order(new Message.Reset(1, latest.session(), "ops", "At 0.1 s, conflict: an older one.")))
+                .isEqualTo("another fault is latched now. " + seen);
+        assertThat(tick().state().latched()).isNotNull();
+        assertThat(order(new Message.Reset(1, latest.session(), "night shift", seen)))
+                .isEmpty();
+        assertThat(order(new Message.Reset(1, latest.session(), "ops", ""))).isEqualTo("no fault is latched");
         assertThat(MemoryFile.peek(folder("state").memory()).orElseThrow().fault())
                 .isNull();
         until(report -> real.shown.contains(Colour.GREEN));

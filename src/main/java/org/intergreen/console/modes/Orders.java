@@ -87,7 +87,7 @@ public final class Orders {
                 actor,
                 "fault",
                 "reset the fault in " + present.label() + (latched.isEmpty() ? "" : ": " + latched),
-                () -> junction.resetFault(actor.name()));
+                () -> junction.resetFault(actor.name(), latched));
     }
 
     private OperatingMode presentMode(@Nullable OperatingMode expected) {

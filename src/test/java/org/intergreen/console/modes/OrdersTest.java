@@ -64,7 +64,7 @@ class OrdersTest extends StoreTestBase {
         assertThatThrownBy(() -> orders.resetFault(ANN, first, first, CABINET)).hasMessageContaining("now hil");
         assertThat(junction.orders).isEmpty();
         orders.resetFault(ANN, second, second, HIL);
-        assertThat(junction.orders).containsExactly("ann reset");
+        assertThat(junction.orders).containsExactly("ann reset " + second);
         assertThat(audit()).containsExactly("ann: reset the fault in hil: " + second);
     }
 
