@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.intergreen.emulator.LiveCabinet;
 import org.intergreen.emulator.link.Addresses;
 import org.intergreen.emulator.orders.OrderDesk;
@@ -103,7 +103,7 @@ final class EmulateCommand implements Callable<Integer> {
                         controlAddress,
                         stop);
             } finally {
-                remove(folder);
+                PathUtils.deleteDirectory(folder);
             }
         }
     }
@@ -192,14 +192,5 @@ final class EmulateCommand implements Callable<Integer> {
                             + " traffic lights, and a cabinet runs one. Choose it with 'import --tls ID', and give the result as --site");
         }
         return sites.get(0);
-    }
-
-    private static void remove(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        Files.delete(folder);
     }
 }

@@ -56,15 +56,14 @@ public final class EmulatedCabinet implements AutoCloseable {
     private final Connection connection;
     private final @Nullable Server server;
 
-    private EmulatedCabinet(Site site, Connection listen, @Nullable SerialLine line, Options options, boolean realTime)
-            throws IOException {
+    private EmulatedCabinet(Site site, Connection listen, Options options, boolean realTime) throws IOException {
         Profile profile = Profiles.of(listen);
         CabinetClock clock = realTime ? CabinetClock.real() : CabinetClock.simulated(lockstepMs::get);
         record = new CsvJournal("intergreen-record", options.record(), clock.toEpochMs(), failure::complete);
         trace = new CsvJournal("intergreen-trace", options.trace(), clock.toEpochMs(), failure::complete);
         hardware = new Hardware(site, listen, profile, clock, record, trace);
-        server = listen(listen, profile, line, options.paced());
-        connection = server == null || line != null ? listen : listen.withAddress(server.address());
+        server = listen(listen, profile, options.paced());
+        connection = server == null ? listen : listen.withAddress(server.address());
         try {
             // Only now, so that an emulator which finds its port taken spares the files of the one that has it.
             record.open(site.name());
@@ -80,26 +79,19 @@ public final class EmulatedCabinet implements AutoCloseable {
 
     /** Listens where the connection says. With an empty address it listens nowhere, and {@link #line} reaches it. */
     public static EmulatedCabinet lockstep(Site site, Connection listen, Options options) throws IOException {
-        return new EmulatedCabinet(site, listen, null, options, false);
+        return new EmulatedCabinet(site, listen, options, false);
     }
 
     public static EmulatedCabinet lockstep(Site site, Connection listen, @Nullable Path record) throws IOException {
         return lockstep(site, listen, new Options(record, null, false));
     }
 
-    /** Serves this end of a line, and closes it when it is closed. */
-    public static EmulatedCabinet lockstep(Site site, Connection connection, SerialLine line, @Nullable Path record)
-            throws IOException {
-        return new EmulatedCabinet(site, connection, line, new Options(record, null, false), false);
-    }
-
     static EmulatedCabinet inRealTime(Site site, Connection listen, Options options) throws IOException {
-        return new EmulatedCabinet(site, listen, null, options, true);
+        return new EmulatedCabinet(site, listen, options, true);
     }
 
-    private static @Nullable Server listen(Connection listen, Profile profile, @Nullable SerialLine line, boolean paced)
-            throws IOException {
-        if (line == null && listen.address().isEmpty()) {
+    private static @Nullable Server listen(Connection listen, Profile profile, boolean paced) throws IOException {
+        if (listen.address().isEmpty()) {
             return null;
         }
         if (listen.protocol() == Connection.Protocol.SNMP) {
@@ -109,8 +101,7 @@ public final class EmulatedCabinet implements AutoCloseable {
             LineSettings settings = profile instanceof ModbusProfile module
                     ? module.line(listen)
                     : LineSettings.of(listen.baud() == 0 ? ((NtcipProfile) profile).baud() : listen.baud());
-            return new SerialServer(
-                    line == null ? SerialLine.listen(listen.address(), settings) : line, paced ? settings : null);
+            return new SerialServer(SerialLine.listen(listen.address(), settings), paced ? settings : null);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("the serial line: " + e.getMessage(), e);
         }

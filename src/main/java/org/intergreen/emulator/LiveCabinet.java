@@ -108,11 +108,6 @@ public final class LiveCabinet implements AutoCloseable {
         return cabinet.order(text);
     }
 
-    /** What each group really shows. */
-    public List<Aspect> street() {
-        return cabinet.street();
-    }
-
     /** Why its serial line is down at present; empty if it is up. */
     public String linkFault() {
         return cabinet.linkFault();

@@ -28,7 +28,6 @@ public final class Ntcip {
     public static final int PREEMPT_NOT_ACTIVE = 2;
     public static final int PREEMPT_NOT_ACTIVE_WITH_CALL = 3;
     public static final int PREEMPT_ENTRY_STARTED = 4;
-    public static final int PREEMPT_TRACK_SERVICE = 5;
     public static final int PREEMPT_DWELL = 6;
     public static final int PREEMPT_EXIT_STARTED = 8;
 

@@ -12,6 +12,7 @@ import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.FailureMode;
 import org.intergreen.site.Site;
 import org.intergreen.site.Wiring;
@@ -32,13 +33,14 @@ class ControllerCabinetTest {
     Path folder;
 
     private Bench bench(String profile) throws IOException {
-        return new Bench(site, UDP.withProfile(profile), folder);
+        return new Bench(site, Edits.withProfile(UDP, profile), folder);
     }
 
     private Bench version3(String auth, String privacy) throws IOException {
         return new Bench(
                 site,
-                UDP.withCredentials(new Credentials("v3", "", "tech", auth, "auth-secret", privacy, "priv-secret")),
+                Edits.withCredentials(
+                        UDP, new Credentials("v3", "", "tech", auth, "auth-secret", privacy, "priv-secret")),
                 folder);
     }
 

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.wire.pmpp.PmppDecoder;
 import org.intergreen.wire.pmpp.PmppFrame;
 import org.intergreen.wire.serial.LineSettings;
@@ -116,7 +117,7 @@ class LinkTest {
                 .formatHex(message(GET_GREENS))
                 .replace("30 2D", "30 2E")
                 .replace("A0 20 02 01 01", "A0 21 02 02 00 C8");
-        try (Bench bench = bench(PMPP.withProfile(profile.toString()))) {
+        try (Bench bench = bench(Edits.withProfile(PMPP, profile.toString()))) {
             assertThat(bench.answer(PmppFrame.of(1, Bench.HEX.parseHex(id200)).toString()))
                     .contains("A2 21 02 01 C8");
             assertThat(bench.answer(GET_GREENS)).isEqualTo(GREENS_34);
@@ -127,7 +128,7 @@ class LinkTest {
     void damagedMessagesNeverUpsetTheAgent() throws IOException {
         Credentials both = new Credentials("v3", "public", "tech", "", "auth-secret", "", "priv-secret");
         Random random = new Random(1);
-        try (Bench bench = bench(PMPP.withCredentials(both))) {
+        try (Bench bench = bench(Edits.withCredentials(PMPP, both))) {
             for (int i = 0; i < 5000; i++) {
                 byte[] message = message(random.nextBoolean() ? GET_GREENS : SET_OMIT);
                 message[4] = (byte) random.nextInt(4);

@@ -17,6 +17,7 @@ import org.intergreen.emulator.orders.OrderDesk;
 import org.intergreen.emulator.street.CsvJournal;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Site;
 import org.intergreen.sumo.OwnScenarios;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,7 @@ class OrdersAndRecordTest {
     void everyReadyMadeOrderIsTakenRecordedAndExplained(String name, Connection.Protocol protocol, String profile)
             throws IOException {
         try (Bench bench =
-                new Bench(OwnScenarios.site(name), Connection.of(protocol, "").withProfile(profile), folder)) {
+                new Bench(OwnScenarios.site(name), Edits.withProfile(Connection.of(protocol, ""), profile), folder)) {
             List<String> orders = bench.cabinet.orders();
             String help = bench.cabinet.order("help");
             orders.forEach(order -> bench.order(order).pass(10));

@@ -23,6 +23,7 @@ import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.Connection;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Site;
 import org.intergreen.wire.serial.LineSettings;
 
@@ -131,7 +132,7 @@ final class SimulatedRig extends Rig {
             Connection link = socat == null ? twin.connection() : setup.link().withAddress(socat.gatewayEnd.toString());
             Cabinets.Options options =
                     Cabinets.Options.REAL_TIME.withTimeout(PROBE_TIMEOUT).withTrace(log.listener(this::nowMs));
-            return Drafts.of(link.withProfile(""), options);
+            return Drafts.of(Edits.withProfile(link, ""), options);
         }
     }
 

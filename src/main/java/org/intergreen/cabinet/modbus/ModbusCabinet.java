@@ -55,16 +55,7 @@ public final class ModbusCabinet implements LampCabinet {
     private long cannotArmNanos;
 
     /**
-     * Sends nothing, and takes the line over.
-     *
-     * @throws BadInputException if the module has no room for the site
-     */
-    public ModbusCabinet(Site site, ModbusProfile profile, Connection connection, SerialLine line, WireTrace trace) {
-        this(site, profile, connection, line, trace, profile.timeout());
-    }
-
-    /**
-     * The driver for a connection, whose device need not be there yet.
+     * The driver for a connection, whose device need not be there yet. It sends nothing.
      *
      * @param given a line to use in place of the connection's
      * @param timeout for each reply, in place of the profile's

@@ -25,10 +25,6 @@ public final class UdpServer extends Server {
         bound = new InetSocketAddress(address.getAddress(), socket.getLocalPort());
     }
 
-    public InetSocketAddress bound() {
-        return bound;
-    }
-
     @Override
     public String address() {
         return Addresses.text(bound);

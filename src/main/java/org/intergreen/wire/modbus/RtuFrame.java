@@ -1,22 +1,16 @@
 package org.intergreen.wire.modbus;
 
 import com.digitalpetri.modbus.Crc16;
-import com.digitalpetri.modbus.ExceptionCode;
-import com.digitalpetri.modbus.ModbusPduSerializer;
 import com.digitalpetri.modbus.ModbusPduSerializer.DefaultRequestSerializer;
-import com.digitalpetri.modbus.ModbusPduSerializer.DefaultResponseSerializer;
-import com.digitalpetri.modbus.pdu.ModbusPdu;
 import com.digitalpetri.modbus.pdu.ModbusRequestPdu;
-import com.digitalpetri.modbus.pdu.ModbusResponsePdu;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.intergreen.wire.serial.LineSettings;
 
-/** One frame: unit, function, data and CRC. The library encodes and decodes what is inside. */
+/** One frame: unit, function, data and CRC. The library encodes the requests. */
 public final class RtuFrame {
     public static final int BROADCAST = 0;
     public static final int MAX_UNIT = 247;
@@ -43,22 +37,14 @@ public final class RtuFrame {
         return new RtuFrame(bytes);
     }
 
-    /** A request or a reply. */
-    public static RtuFrame of(int unit, ModbusPdu pdu) {
-        ModbusPduSerializer serializer = pdu instanceof ModbusRequestPdu
-                ? DefaultRequestSerializer.INSTANCE
-                : DefaultResponseSerializer.INSTANCE;
+    public static RtuFrame of(int unit, ModbusRequestPdu pdu) {
         ByteBuffer buffer = ByteBuffer.allocate(MAX_BYTES - 3);
         try {
-            serializer.encode(pdu, buffer);
+            DefaultRequestSerializer.INSTANCE.encode(pdu, buffer);
         } catch (Exception e) {
             throw new IllegalArgumentException("cannot encode " + pdu, e);
         }
         return of(unit, Arrays.copyOf(buffer.array(), buffer.position()));
-    }
-
-    public static RtuFrame exception(int unit, int function, ExceptionCode code) {
-        return of(unit, new byte[] {(byte) (function | EXCEPTION_BIT), (byte) code.getCode()});
     }
 
     /** The silence that must part two frames: three and a half characters. */
@@ -91,24 +77,6 @@ public final class RtuFrame {
     /** The function code and its data. */
     public byte[] pdu() {
         return Arrays.copyOfRange(bytes, 1, bytes.length - 2);
-    }
-
-    /** Empty if the function is unknown or its data is malformed. A count may still disagree with the data's length. */
-    public Optional<ModbusRequestPdu> request() {
-        return decode(DefaultRequestSerializer.INSTANCE).map(ModbusRequestPdu.class::cast);
-    }
-
-    /** Empty for an exception too. */
-    public Optional<ModbusResponsePdu> reply() {
-        return decode(DefaultResponseSerializer.INSTANCE).map(ModbusResponsePdu.class::cast);
-    }
-
-    private Optional<ModbusPdu> decode(ModbusPduSerializer serializer) {
-        try {
-            return Optional.of(serializer.decode(bytes[1] & 0xFF, ByteBuffer.wrap(pdu())));
-        } catch (Exception e) {
-            return Optional.empty();
-        }
     }
 
     /** The bytes on the wire. */

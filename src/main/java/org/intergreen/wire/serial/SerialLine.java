@@ -49,15 +49,6 @@ public interface SerialLine extends AutoCloseable {
         return new ReopeningLine(listener.address(), listener);
     }
 
-    /** The two ends of a line in memory, in real time. */
-    record Pair(SerialLine near, SerialLine far) {}
-
-    static Pair pair() {
-        Inbox near = new Inbox();
-        Inbox far = new Inbox();
-        return new Pair(new MemoryLine(near, far), new MemoryLine(far, near));
-    }
-
     /**
      * A line with no thread and no waiting, for lockstep: what is written goes to a function, whose result can be read
      * at once. A read that finds nothing moves the line's clock on by its timeout, until the caller's clock catches up.

@@ -1,6 +1,5 @@
 package org.intergreen.cabinet.modbus;
 
-import com.digitalpetri.modbus.ExceptionCode;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +28,7 @@ final class FakeModule {
         int address = pdu.getChar(1);
         int count = pdu.getChar(3);
         if (function == 3 && address + count > registers) {
-            return RtuFrame.exception(1, function, ExceptionCode.ILLEGAL_DATA_ADDRESS)
-                    .encode();
+            return RtuFrame.of(1, new byte[] {(byte) 0x83, 2}).encode();
         }
         if (function <= 4) {
             byte[] data = read(function, address, count);

@@ -19,6 +19,7 @@ import org.intergreen.site.BadInputException;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.FailureMode;
 import org.intergreen.site.Site;
 import org.intergreen.site.Wiring;
@@ -258,7 +259,7 @@ class ModbusCabinetTest {
                   buttons: {table: input-registers, address: 2, count: 4}
                   watchdog: {register: 0x1120, unitMs: 100, timeMs: 1500}
                 """);
-        ModbusCabinet other = open(SITE, GENERIC.withProfile(file.toString()));
+        ModbusCabinet other = open(SITE, Edits.withProfile(GENERIC, file.toString()));
         other.show(allRedBut(1, Colour.GREEN));
 
         assertThat(module.holding[0x1120]).isEqualTo(15);

@@ -19,6 +19,7 @@ import org.intergreen.cabinet.probe.Probe;
 import org.intergreen.emulator.EmulatedCabinet;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
@@ -43,17 +44,16 @@ class EmulatedControllerTest {
             String profile, String scenario, Connection.Protocol protocol) throws Exception {
         Site site = SiteFile.read(Path.of("hil-tests/scenarios", scenario, scenario + ".site.yaml"));
         boolean udp = protocol == Connection.Protocol.SNMP;
-        Connection listen = Connection.of(protocol, udp ? "127.0.0.1:0" : "").withProfile(profile);
+        Connection listen = Edits.withProfile(Connection.of(protocol, udp ? "127.0.0.1:0" : ""), profile);
         try (EmulatedCabinet emulator = EmulatedCabinet.lockstep(site, listen, (Path) null)) {
             Connection connection = udp ? emulator.connection() : listen.withAddress("/dev/unused");
             Cabinets.Options options = Cabinets.Options.REAL_TIME
                     .withClock(() -> nowDs * 100)
                     .withTimeout(Duration.ofSeconds(20))
                     .withLine(emulator.line());
-            Connection unknownMake = connection
-                    .withProfile("")
-                    .withCredentials(
-                            new Credentials("", profile.equals("mccain") ? "administrator" : "", "", "", "", "", ""));
+            Connection unknownMake = Edits.withCredentials(
+                    Edits.withProfile(connection, ""),
+                    new Credentials("", profile.equals("mccain") ? "administrator" : "", "", "", "", "", ""));
             Probe probe = Probe.run(unknownMake, scenario, options, progress -> {});
             assertThat(probe.profile().name()).isEqualTo(profile);
             assertThat(probe.whyNoSite()).isEmpty();

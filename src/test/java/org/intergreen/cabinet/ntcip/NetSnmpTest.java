@@ -23,6 +23,7 @@ import org.intergreen.site.BadInputException;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -136,7 +137,7 @@ class NetSnmpTest {
     }
 
     private static Connection connection(Credentials credentials) {
-        return Connection.of(Connection.Protocol.SNMP, agent.address()).withCredentials(credentials);
+        return Edits.withCredentials(Connection.of(Connection.Protocol.SNMP, agent.address()), credentials);
     }
 
     private PhaseCabinet open(Credentials credentials, Duration timeout) {

@@ -19,6 +19,7 @@ import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
 
@@ -57,7 +58,7 @@ final class Wired {
         if (link == Link.SERIAL) {
             cabinet = (PhaseCabinet) Cabinets.open(
                     site,
-                    Connection.of(Connection.Protocol.PMPP, "unused").withProfile(profileName),
+                    Edits.withProfile(Connection.of(Connection.Protocol.PMPP, "unused"), profileName),
                     Cabinets.Options.REAL_TIME
                             .withClock(() -> agent.nowMs)
                             .withTrace(listener)

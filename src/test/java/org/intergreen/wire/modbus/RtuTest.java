@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.intergreen.wire.Noise.hex;
 
-import com.digitalpetri.modbus.ExceptionCode;
 import com.digitalpetri.modbus.pdu.ModbusRequestPdu;
 import com.digitalpetri.modbus.pdu.ReadDiscreteInputsRequest;
-import com.digitalpetri.modbus.pdu.ReadDiscreteInputsResponse;
 import com.digitalpetri.modbus.pdu.WriteMultipleCoilsRequest;
-import com.digitalpetri.modbus.pdu.WriteMultipleCoilsResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -30,26 +27,20 @@ class RtuTest {
         assertBothWays(new ReadDiscreteInputsRequest(0, 16), "01 02 00 00 00 10 79 C6");
         assertBothWays(new WriteMultipleCoilsRequest(0, 8, hex("22")), "01 0F 00 00 00 08 01 22 7E 8C");
 
-        byte[] wire = hex("01 0F 00 00 00 08 54 0D");
-        WriteMultipleCoilsResponse reply = new WriteMultipleCoilsResponse(0, 8);
-        assertThat(RtuFrame.of(1, reply).encode()).isEqualTo(wire);
-        assertThat(RtuDecoder.ofReplies(1).accept(wire).get(0).reply()).contains(reply);
+        assertThat(RtuDecoder.ofReplies(1).accept(hex("01 0F 00 00 00 08 54 0D")))
+                .containsExactly(RtuFrame.of(1, hex("0F 0000 0008")));
     }
 
     private static void assertBothWays(ModbusRequestPdu request, String wire) {
         assertThat(RtuFrame.of(1, request).encode()).isEqualTo(hex(wire));
-        assertThat(RtuDecoder.ofRequests(1).accept(hex(wire)).get(0).request()).contains(request);
+        assertThat(RtuDecoder.ofRequests(1).accept(hex(wire))).containsExactly(RtuFrame.of(1, request));
     }
 
     @Test
     void anExceptionNamesItsFunctionAndCode() {
-        byte[] wire =
-                RtuFrame.exception(1, 3, ExceptionCode.ILLEGAL_DATA_ADDRESS).encode();
-        assertThat(wire).isEqualTo(hex("01 83 02 C0 F1"));
-        RtuFrame frame = RtuDecoder.ofReplies(1).accept(wire).get(0);
+        RtuFrame frame = RtuDecoder.ofReplies(1).accept(hex("01 83 02 C0 F1")).get(0);
         assertThat(frame.function()).isEqualTo(3);
         assertThat(frame.exceptionCode()).hasValue(2);
-        assertThat(frame.reply()).isEmpty();
     }
 
     @Test
@@ -62,9 +53,12 @@ class RtuTest {
 
     @Test
     void repliesAreFoundAfterNoiseAndCutFrames() {
-        assertFoundAfterDamage(
-                RtuDecoder.ofReplies(1),
-                random -> RtuFrame.of(1, new ReadDiscreteInputsResponse(Noise.bytes(random, 1 + random.nextInt(40)))));
+        assertFoundAfterDamage(RtuDecoder.ofReplies(1), random -> {
+            byte[] pdu = Noise.bytes(random, 3 + random.nextInt(40));
+            pdu[0] = 2;
+            pdu[1] = (byte) (pdu.length - 2);
+            return RtuFrame.of(1, pdu);
+        });
     }
 
     @Test
@@ -100,9 +94,8 @@ class RtuTest {
                     RtuFrame.of(1, Noise.bytes(random, 1 + random.nextInt(9))).encode();
             for (RtuDecoder decoder : List.of(RtuDecoder.ofRequests(1), RtuDecoder.ofReplies(1))) {
                 for (RtuFrame frame : decoder.accept(wire)) {
-                    decoded += frame.request().isPresent() ? 1 : 0;
-                    decoded += frame.reply().isPresent() ? 1 : 0;
-                    decoded += frame.exceptionCode().isPresent() ? 1 : 0;
+                    assertThat(frame.exceptionCode().isPresent()).isEqualTo(frame.pdu()[0] < 0);
+                    decoded++;
                 }
             }
         }

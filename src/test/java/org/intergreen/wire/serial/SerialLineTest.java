@@ -236,14 +236,6 @@ class SerialLineTest {
     }
 
     @Test
-    void aPairInMemoryCarriesBytesUntilItIsClosed() throws Exception {
-        SerialLine.Pair pair = SerialLine.pair();
-        assertCarries(pair.near(), pair.far());
-        pair.near().close();
-        assertThatThrownBy(() -> pair.near().read(A_WHILE)).hasMessageContaining("closed");
-    }
-
-    @Test
     void wireTimeCountsStartParityAndStopBits() {
         assertThat(LineSettings.of(9600).wireTime(96)).hasMillis(100);
         assertThat(new LineSettings(9600, LineSettings.Parity.EVEN, 2).wireTime(96))

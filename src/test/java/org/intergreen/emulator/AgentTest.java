@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.intergreen.site.Connection;
+import org.intergreen.site.Credentials;
+import org.intergreen.site.Edits;
 import org.intergreen.site.Site;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,25 +21,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The agent as Net-SNMP's tools see it. "asc" stands for the controller's node, with numbers from the standard. */
-class NtcipAgentTest {
+class AgentTest {
+    private static final Connection ANY_PORT = Connection.of(Connection.Protocol.SNMP, "127.0.0.1:0");
 
     private final Site site = RingSites.eightPhase(2, 6);
-    private final RingController controller = new RingController(site);
     private final List<Boolean> inputs =
             new ArrayList<>(Collections.nCopies(site.detectors().size(), false));
-    private NtcipAgent agent;
+    private EmulatedCabinet cabinet;
 
     @TempDir
     Path netSnmpFiles;
 
     @BeforeEach
     void listen() throws IOException {
-        agent = new NtcipAgent(controller, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        cabinet = cabinet(ANY_PORT);
     }
 
     @AfterEach
     void close() {
-        agent.close();
+        cabinet.close();
     }
 
     @ParameterizedTest
@@ -46,7 +47,7 @@ class NtcipAgentTest {
     void aWalkShowsTheProgrammingAndTheStatus(String tool) throws Exception {
         inputs.set(RingSites.detector(site, "D8"), true);
         inputs.set(RingSites.detector(site, "B4"), true);
-        controller.tick(1, inputs);
+        cabinet.tick(1, inputs);
         assertThat(run(tool, "asc").lines().map(String::strip))
                 .contains(
                         "asc.1.1.0 16",
@@ -71,9 +72,9 @@ class NtcipAgentTest {
     @ParameterizedTest
     @ValueSource(strings = {"-v1", "-v2c"})
     void setsSteerTheControllerAndForceOffClearsItself(String version) throws Exception {
-        controller.tick(200, inputs);
+        cabinet.tick(200, inputs);
         run("snmpset " + version, "asc.1.5.1.5.1 i 34 asc.1.5.1.6.1 i 136");
-        controller.tick(201, inputs);
+        cabinet.tick(201, inputs);
         assertThat(values("asc.1.4.1.3.1 asc.1.4.1.11.1 asc.1.5.1.5.1 asc.1.5.1.6.1"))
                 .isEqualTo("34 136 0 136");
     }
@@ -81,11 +82,11 @@ class NtcipAgentTest {
     @Test
     void onlyAControlWriteFeedsTheBackupTimerWhichAlsoEndsACommandedFlash() throws Exception {
         run("snmpset -v1", "asc.1.5.1.4.1 i 34 asc.4.14.0 i 255");
-        controller.tick(49, inputs);
+        cabinet.tick(49, inputs);
         run("snmpset -v1", "asc.1.2.1.6.2 i 30");
         String holdPatternControlAndFlash = "asc.1.5.1.4.1 asc.4.14.0 asc.3.5.0 asc.3.6.0";
         assertThat(values(holdPatternControlAndFlash)).isEqualTo("34 255 2 3");
-        controller.tick(50, inputs);
+        cabinet.tick(50, inputs);
         assertThat(values(holdPatternControlAndFlash)).isEqualTo("0 0 4 2");
     }
 
@@ -111,27 +112,29 @@ class NtcipAgentTest {
 
     @Test
     void onlyItsOwnCommunityIsAnswered() throws Exception {
-        agent.close();
-        agent = new NtcipAgent(controller, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), "cabinet");
+        cabinet.close();
+        cabinet = cabinet(Edits.withCredentials(ANY_PORT, new Credentials("", "cabinet", "", "", "", "", "")));
         assertThat(run("snmpget -v2c -t 0.3", "asc.1.1.0")).contains("Timeout");
         assertThat(run("snmpget -v2c -c cabinet", "asc.1.1.0")).contains("asc.1.1.0 16");
     }
 
     @Test
     void aBusyPortIsNamedAndClosingFreesItAndEndsTheThread() throws Exception {
-        InetSocketAddress address = agent.address();
-        assertThatIOException()
-                .isThrownBy(() -> new NtcipAgent(controller, address))
-                .withMessageContaining(":" + address.getPort());
-        agent.close();
+        Connection taken = cabinet.connection();
+        assertThatIOException().isThrownBy(() -> cabinet(taken)).withMessageContaining(taken.address());
+        cabinet.close();
 
         var before = Thread.getAllStackTraces().keySet();
-        agent = new NtcipAgent(controller, address);
+        cabinet = cabinet(taken);
         assertThat(values("asc.1.1.0")).isEqualTo("16");
-        agent.close();
+        cabinet.close();
         assertThat(Thread.getAllStackTraces().keySet())
                 .filteredOn(thread -> !thread.getName().startsWith("process reaper"))
                 .isSubsetOf(before);
+    }
+
+    private EmulatedCabinet cabinet(Connection listen) throws IOException {
+        return EmulatedCabinet.lockstep(site, listen, (Path) null);
     }
 
     private String values(String oids) throws Exception {
@@ -139,6 +142,6 @@ class NtcipAgentTest {
     }
 
     private String run(String tool, String arguments) throws Exception {
-        return Tools.netSnmp(tool, "127.0.0.1:" + agent.address().getPort(), arguments, netSnmpFiles);
+        return Tools.netSnmp(tool, cabinet.connection().address(), arguments, netSnmpFiles);
     }
 }
