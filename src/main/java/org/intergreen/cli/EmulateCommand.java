@@ -17,6 +17,7 @@ import org.intergreen.emulator.orders.OrderDesk;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
+import org.intergreen.site.HostPort;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
 import org.intergreen.site.text.Words;
@@ -117,8 +118,7 @@ final class EmulateCommand implements Callable<Integer> {
             orders.forEach(cabinet::order);
             if (controlAddress != null) {
                 out.println("Orders on "
-                        + Addresses.text(
-                                new InetSocketAddress(controlAddress.getAddress(), desk.listen(controlAddress))));
+                        + HostPort.of(new InetSocketAddress(controlAddress.getAddress(), desk.listen(controlAddress))));
             }
             err.println("Emulating " + Words.printable(setup.site().name()) + " as "
                     + Profiles.of(setup.listen()).name() + ". Type help for the orders; Ctrl-C stops.");

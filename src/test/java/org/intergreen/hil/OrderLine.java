@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.intergreen.emulator.link.Addresses;
 import org.intergreen.site.Colour;
+import org.intergreen.site.HostPort;
 import org.intergreen.site.Site;
 
 /** Gives orders on a TCP port such as {@code emulate --control} opens. */
@@ -28,7 +28,7 @@ final class OrderLine implements AutoCloseable {
         try {
             socket.connect(address, PATIENCE_MS);
         } catch (IOException e) {
-            throw new IOException("cannot give orders on " + Addresses.text(address) + ": " + e.getMessage(), e);
+            throw new IOException("cannot give orders on " + HostPort.of(address) + ": " + e.getMessage(), e);
         }
         socket.setTcpNoDelay(true);
         socket.setSoTimeout(PATIENCE_MS);

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.intergreen.cabinet.snmp.Pipe;
 import org.intergreen.cabinet.snmp.UdpPipe;
 import org.intergreen.emulator.link.Link;
+import org.intergreen.site.HostPort;
 
 /** The driver's own UDP socket and the cabinet's, on loopback. Datagrams are real, and their delays simulated. */
 final class TimedUdp implements Pipe {
@@ -37,7 +38,7 @@ final class TimedUdp implements Pipe {
         this.agenda = agenda;
         this.cabinet = cabinet;
         address = freeAddress();
-        near = new UdpPipe(address, Duration.ofMillis(PATIENCE_MS));
+        near = new UdpPipe(HostPort.of(address), Duration.ofMillis(PATIENCE_MS));
     }
 
     static InetSocketAddress freeAddress() throws IOException {

@@ -1,6 +1,5 @@
 package org.intergreen.cabinet.probe;
 
-import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.function.Consumer;
 import org.intergreen.cabinet.CabinetException;
@@ -11,7 +10,6 @@ import org.intergreen.cabinet.ntcip.NtcipCabinet;
 import org.intergreen.cabinet.ntcip.Programming;
 import org.intergreen.cabinet.snmp.NoAnswerException;
 import org.intergreen.cabinet.snmp.SnmpClient;
-import org.intergreen.cabinet.snmp.UdpPipe;
 import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.Connection;
@@ -89,8 +87,8 @@ public record Probe(
                 login.privPassword());
         String profile = given.profile().isEmpty() ? picked.name() : given.profile();
         if (given.protocol() == Connection.Protocol.SNMP) {
-            InetSocketAddress address = SnmpLinks.address(given.address(), first);
-            return new Connection(given.protocol(), UdpPipe.text(address), profile, 0, 0, credentials);
+            String address = SnmpLinks.address(given.address(), first).toString();
+            return new Connection(given.protocol(), address, profile, 0, 0, credentials);
         }
         return new Connection(
                 given.protocol(),

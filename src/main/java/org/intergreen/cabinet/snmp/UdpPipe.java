@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.intergreen.site.HostPort;
 import org.jspecify.annotations.Nullable;
 
 /** UDP. The host name is looked up at the first message, and again after a fault or a long silence. */
@@ -20,7 +21,7 @@ public final class UdpPipe implements Pipe {
     private static final int MAX_DATAGRAM = 65_535;
     private static final int SILENCES_BEFORE_LOOKUP = 20;
 
-    private final InetSocketAddress agent;
+    private final HostPort agent;
     private final Duration lookupTimeout;
     private final byte[] buffer = new byte[MAX_DATAGRAM];
     private @Nullable FutureTask<InetAddress> lookup;
@@ -28,8 +29,7 @@ public final class UdpPipe implements Pipe {
     private volatile boolean closed;
     private int silences;
 
-    /** The address need not be resolved. */
-    public UdpPipe(InetSocketAddress agent, Duration lookupTimeout) {
+    public UdpPipe(HostPort agent, Duration lookupTimeout) {
         this.agent = agent;
         this.lookupTimeout = lookupTimeout;
     }
@@ -80,19 +80,16 @@ public final class UdpPipe implements Pipe {
             // Talking to loopback opens no port to the network.
             open = host.isLoopbackAddress() ? new DatagramSocket(0, host) : new DatagramSocket();
             socket = open;
-            open.connect(new InetSocketAddress(host, agent.getPort()));
+            open.connect(new InetSocketAddress(host, agent.port()));
         }
         return open;
     }
 
     /** On a thread of its own, because a resolver cannot be given a timeout. */
     private InetAddress host() throws IOException {
-        if (!agent.isUnresolved()) {
-            return agent.getAddress();
-        }
         FutureTask<InetAddress> running = lookup;
         if (running == null) {
-            running = new FutureTask<>(() -> InetAddress.getByName(agent.getHostString()));
+            running = new FutureTask<>(() -> InetAddress.getByName(agent.host()));
             Thread thread = new Thread(running, "cabinet-lookup");
             thread.setDaemon(true);
             thread.start();
@@ -132,13 +129,7 @@ public final class UdpPipe implements Pipe {
 
     @Override
     public String place() {
-        return "at " + text(agent);
-    }
-
-    /** As {@code HOST:PORT}. */
-    public static String text(InetSocketAddress address) {
-        String host = address.getHostString();
-        return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+        return "at " + agent;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.util.Arrays;
+import org.intergreen.site.HostPort;
 
 /** One message to a datagram. */
 public final class UdpServer extends Server {
@@ -20,14 +21,14 @@ public final class UdpServer extends Server {
         try {
             socket = new DatagramSocket(address);
         } catch (IOException e) {
-            throw new IOException("cannot listen on UDP " + Addresses.text(address) + ": " + e.getMessage(), e);
+            throw new IOException("cannot listen on UDP " + HostPort.of(address) + ": " + e.getMessage(), e);
         }
         bound = new InetSocketAddress(address.getAddress(), socket.getLocalPort());
     }
 
     @Override
     public String address() {
-        return Addresses.text(bound);
+        return HostPort.of(bound).toString();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.intergreen.site.BadInputException;
+import org.intergreen.site.HostPort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +46,7 @@ public final class OrderDesk implements AutoCloseable {
         try {
             socket.bind(address);
         } catch (IOException e) {
-            throw new IOException(
-                    "cannot take orders on TCP " + address.getHostString() + ":" + address.getPort() + ": "
-                            + e.getMessage(),
-                    e);
+            throw new IOException("cannot take orders on TCP " + HostPort.of(address) + ": " + e.getMessage(), e);
         }
         inBackground(() -> {
             while (!socket.isClosed()) {
