@@ -2,12 +2,12 @@ package org.intergreen.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Connection.Protocol;
 import org.intergreen.site.Credentials;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where an emulated cabinet listens, as which make, and for whom. */
@@ -49,42 +49,12 @@ final class EmulatorLinkOptions {
             description = "Adds the time that bytes take at that speed, for a pseudo-terminal or TCP.")
     boolean paced;
 
-    @Option(
-            names = "--community",
-            paramLabel = "TEXT",
-            description = "The SNMP v1 and v2c community. Default: the profile's, usually public.")
-    private String community = "";
-
-    @Option(
-            names = "--user",
-            paramLabel = "NAME",
-            description = "An SNMP v3 authPriv user. Without --community, v1 and v2c are then off.")
-    private String user = "";
-
-    @Option(names = "--auth-protocol", paramLabel = "NAME", description = "sha (default), sha256, sha512 or md5.")
-    private String authProtocol = "";
-
-    @Option(names = "--auth-password", paramLabel = "TEXT", description = "At least 8 characters.")
-    private String authPassword = "";
-
-    @Option(names = "--priv-protocol", paramLabel = "NAME", description = "aes (default), aes256 or des.")
-    private String privProtocol = "";
-
-    @Option(names = "--priv-password", paramLabel = "TEXT", description = "At least 8 characters.")
-    private String privPassword = "";
+    @Mixin
+    private SnmpLoginOptions login;
 
     Connection connection() {
-        refuseIf(
-                user.isEmpty() && !(authProtocol + authPassword + privProtocol + privPassword).isEmpty(),
-                "the SNMP v3 options need --user");
-        Credentials credentials = new Credentials(
-                user.isEmpty() ? "" : "v3",
-                community,
-                user,
-                authProtocol.toLowerCase(Locale.ROOT),
-                authPassword,
-                privProtocol.toLowerCase(Locale.ROOT),
-                privPassword);
+        Credentials credentials = login.given();
+        refuseIf(credentials.user().isEmpty() && login.hasV3Option(), "the SNMP v3 options need --user");
         if (serial == null) {
             refuseIf(
                     (protocol != null && protocol != Protocol.SNMP) || baud != 0 || station != 0 || paced,

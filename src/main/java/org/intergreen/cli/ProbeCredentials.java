@@ -12,6 +12,7 @@ import org.intergreen.site.text.Quantities;
 import org.intergreen.site.text.Value;
 import org.intergreen.site.text.YamlDocument;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How {@code probe} logs in. An option counts before the file of secrets, and the file before the environment. */
@@ -28,39 +29,31 @@ final class ProbeCredentials {
             description = "Default: v3 with a user, else the profile's.")
     private String version = "";
 
-    @Option(
-            names = "--community",
-            paramLabel = "TEXT",
-            description = "For v1 and v2c, or INTERGREEN_COMMUNITY. Default: the profile's.")
-    private String community = "";
-
-    @Option(names = "--user", paramLabel = "NAME", description = "For v3, or INTERGREEN_USER.")
-    private String user = "";
-
-    @Option(names = "--auth-protocol", paramLabel = "NAME", description = "sha (default), sha256, sha512 or md5.")
-    private String authProtocol = "";
-
-    @Option(names = "--auth-password", paramLabel = "TEXT", description = "For v3, or INTERGREEN_AUTH_PASSWORD.")
-    private String authPassword = "";
-
-    @Option(names = "--priv-protocol", paramLabel = "NAME", description = "aes (default), aes256 or des.")
-    private String privProtocol = "";
-
-    @Option(names = "--priv-password", paramLabel = "TEXT", description = "For v3, or INTERGREEN_PRIV_PASSWORD.")
-    private String privPassword = "";
+    @Mixin
+    private SnmpLoginOptions login;
 
     @Option(
             names = "--secrets",
             paramLabel = "FILE",
             description = "A YAML file with community, or user, authPassword and privPassword. Unlike an option, it"
-                    + " cannot be seen by other users of this computer.")
+                    + " cannot be seen by other users of this computer. Nor can INTERGREEN_COMMUNITY, INTERGREEN_USER,"
+                    + " INTERGREEN_AUTH_PASSWORD and INTERGREEN_PRIV_PASSWORD, which count last.")
     private @Nullable Path file;
 
     Credentials credentials(Map<String, String> environment) {
+        Credentials options = login.given();
         Map<String, String> secrets = new HashMap<>();
         VARIABLES.forEach((key, variable) -> secrets.put(key, environment.getOrDefault(variable, "")));
         Map<String, String> stated = file == null ? new HashMap<>() : read(file);
-        Map.of("community", community, "user", user, "authPassword", authPassword, "privPassword", privPassword)
+        Map.of(
+                        "community",
+                        options.community(),
+                        "user",
+                        options.user(),
+                        "authPassword",
+                        options.authPassword(),
+                        "privPassword",
+                        options.privPassword())
                 .forEach((key, value) -> stated.merge(key, value, (old, given) -> given.isEmpty() ? old : given));
         stated.values().removeIf(String::isEmpty);
         secrets.putAll(stated);
@@ -71,19 +64,19 @@ final class ProbeCredentials {
                         && !secrets.getOrDefault("user", "").isEmpty()
                 : chosen.equals("v3");
         if (v3) {
-            if (!community.isEmpty()) {
+            if (!options.community().isEmpty()) {
                 throw new BadInputException("--community is not used by SNMP v3");
             }
             return new Credentials(
                     "v3",
                     "",
                     secrets.getOrDefault("user", ""),
-                    authProtocol.toLowerCase(Locale.ROOT),
+                    options.authProtocol(),
                     secrets.getOrDefault("authPassword", ""),
-                    privProtocol.toLowerCase(Locale.ROOT),
+                    options.privProtocol(),
                     secrets.getOrDefault("privPassword", ""));
         }
-        if (!(user + authProtocol + authPassword + privProtocol + privPassword).isEmpty()) {
+        if (login.hasV3Option()) {
             throw new BadInputException("a user, passwords and their protocols are for SNMP v3, which needs --user and"
                     + " takes no community");
         }
