@@ -8,9 +8,12 @@ import org.intergreen.planner.PlannerSettings;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
+import org.intergreen.site.text.FileNames;
 import org.intergreen.site.text.InputText;
 import org.intergreen.site.text.Problems;
+import org.intergreen.site.text.Quantities;
 import org.intergreen.site.text.Value;
+import org.intergreen.site.text.Words;
 import org.intergreen.site.text.YamlDocument;
 
 /**
@@ -22,7 +25,7 @@ import org.intergreen.site.text.YamlDocument;
  */
 record Target(Site site, Optional<InetSocketAddress> orders, Optional<Path> record) {
     static final String STATEMENT = "This controller is on a bench and drives no street.";
-    private static final String VERSION = "1";
+    private static final int VERSION = 1;
 
     /** Sends nothing. Paths count from the file's folder. */
     static Target read(Path file) {
@@ -30,8 +33,9 @@ record Target(Site site, Optional<InetSocketAddress> orders, Optional<Path> reco
         Value root = YamlDocument.parse(InputText.read(file), problems).called("the target");
         // Alone and first, since a newer version may have keys that this one does not know.
         root.entries().stream()
-                .filter(entry -> entry.key().equals("version"))
-                .filter(entry -> !entry.value().text().orElse(VERSION).equals(VERSION))
+                .filter(entry -> Words.fold(entry.key()).equals("version"))
+                .filter(entry ->
+                        Quantities.whole(entry.value(), 1, Integer.MAX_VALUE).orElse(VERSION) > VERSION)
                 .forEach(entry ->
                         problems.add(entry.line(), "this suite reads only version " + VERSION + " of a target file"));
         problems.throwIfAny();
@@ -63,7 +67,9 @@ record Target(Site site, Optional<InetSocketAddress> orders, Optional<Path> reco
     }
 
     private static Optional<Path> path(Value value, Path file) {
-        return value.isPresent() ? value.text().map(file.toAbsolutePath()::resolveSibling) : Optional.empty();
+        return value.isPresent()
+                ? FileNames.resolve(value, file.toAbsolutePath().getParent())
+                : Optional.empty();
     }
 
     private static Optional<InetSocketAddress> address(Value value, Problems problems) {

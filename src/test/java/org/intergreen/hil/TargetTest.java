@@ -33,6 +33,7 @@ class TargetTest {
                 "version: 1;statement: yes;site: site.yaml      | must say, if it is true",
                 "version: 1;statement:;site: site.yaml          | must say, if it is true",
                 "version: 2;hands: robot                        | only version 1",
+                "Version: 2;STATED;site: site.yaml              | only version 1",
                 "STATED;site: site.yaml                         | version",
                 "version: 1;STATED                              | site",
                 "version: 1;STATED;site: site.yaml;order: 7161  | order",
@@ -50,8 +51,8 @@ class TargetTest {
 
     @Test
     void aFileFromNotepadIsReadAndItsPathsCountFromItsFolder() throws IOException {
-        Path file = write(
-                ("\uFEFFversion: 1\n" + STATEMENT + "site: site.yaml\nrecord: street.csv\n").replace("\n", "\r\n"));
+        Path file = write(("\uFEFFVersion: 1.0\n" + STATEMENT + "site: .\\Site.yaml\nrecord: street.csv\n")
+                .replace("\n", "\r\n"));
 
         assertThat(Target.read(file).record()).contains(folder.resolve("street.csv"));
     }
