@@ -33,14 +33,6 @@ public record Connection(
         return new Connection(protocol, newAddress, profile, baud, station, credentials);
     }
 
-    public Connection withProfile(String newProfile) {
-        return new Connection(protocol, address, newProfile, baud, station, credentials);
-    }
-
-    public Connection withCredentials(Credentials newCredentials) {
-        return new Connection(protocol, address, profile, baud, station, newCredentials);
-    }
-
     /** The controller's or the terminal server's. Empty for a serial device, or an address that lacks its port. */
     public Optional<HostPort> socket() {
         if (protocol == Protocol.SNMP) {

@@ -82,54 +82,6 @@ public record Site(
                 installation);
     }
 
-    public Site withGroups(List<SignalGroup> newGroups) {
-        return new Site(
-                name,
-                provenance,
-                newGroups,
-                intergreens,
-                lanes,
-                detectors,
-                outline,
-                fixedPlan,
-                phases,
-                sumo,
-                wiring,
-                installation);
-    }
-
-    public Site withDetectors(List<Detector> newDetectors) {
-        return new Site(
-                name,
-                provenance,
-                groups,
-                intergreens,
-                lanes,
-                newDetectors,
-                outline,
-                fixedPlan,
-                phases,
-                sumo,
-                wiring,
-                installation);
-    }
-
-    public Site withFixedPlan(@Nullable FixedPlan newPlan) {
-        return new Site(
-                name,
-                provenance,
-                groups,
-                intergreens,
-                lanes,
-                detectors,
-                outline,
-                newPlan,
-                phases,
-                sumo,
-                wiring,
-                installation);
-    }
-
     public Site withWiring(Wiring newWiring) {
         return new Site(
                 name,
