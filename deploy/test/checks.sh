@@ -10,13 +10,13 @@ examples=/usr/share/intergreen/examples
 services=(intergreen-monitor intergreen-gateway)
 url=http://127.0.0.1:8080 csrf=''
 
-trap '(($? == 0)) || { tail -n 15 ./*.log; journalctl --namespace="*" --lines=40 --no-pager; } >&2' EXIT
+trap '(($? == 0)) || { tail -n 8 ./*.log; journalctl --namespace="*" --lines=40 --no-pager; } >&2' EXIT
 
 apt_get() { apt-get -y -qq "$@" >>apt.log 2>&1; }
 
 # check WHAT COMMAND...
 check() {
-  "${@:2}" >/dev/null || { echo "FAILED: $1" && exit 1; }
+  "${@:2}" >check.out || { echo "FAILED: $1" && tail -n 30 check.out && exit 1; }
   echo "ok: $1"
 }
 
@@ -104,7 +104,7 @@ go_live() {
 
 audit_street() {
   cp street.csv street-so-far.csv
-  check "the street has broken no rule" intergreen audit site.yaml street-so-far.csv
+  check "the street has broken no rule" intergreen audit site.yaml street-so-far.csv --partial
 }
 
 try_units() {
@@ -121,7 +121,8 @@ try_units() {
 
 # A pseudo-terminal stands for the serial port, with a real one's group and mode.
 try_serial_cabinet() {
-  systemd-run --quiet --unit=cable socat pty,rawer,link=/dev/ttyBOX,group=dialout,mode=660 pty,rawer,link=/dev/ttyCABINET
+  systemd-run --quiet --collect --unit=cable \
+    socat pty,rawer,link=/dev/ttyBOX,group=dialout,mode=660 pty,rawer,link=/dev/ttyCABINET
   cabinet --site $examples/european/european.site.yaml --serial /dev/ttyCABINET --protocol modbus
   install_site european '{serial: /dev/ttyBOX, protocol: modbus}'
   api POST setup "{\"token\": \"$(<$state/setup-token)\", \"name\": \"ann\", \"password\": \"a long pass phrase\"}" >/dev/null
