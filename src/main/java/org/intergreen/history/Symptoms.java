@@ -20,6 +20,9 @@ final class Symptoms {
     /** Something that happens in an instant stands as an alarm for this many ticks of a second. */
     private static final int LINGERS = 5;
 
+    /** The monitor's process starts beside the gateway's, and is not missed for this many ticks. */
+    private static final int STARTING_TICKS = 15;
+
     private static final class Counter {
         private long last;
         private int lingers;
@@ -36,6 +39,7 @@ final class Symptoms {
     private final Counter refused = new Counter();
     private final Counter observed = new Counter();
     private final Counter overrun = new Counter();
+    private int startingTicks = STARTING_TICKS;
 
     Symptoms(UnaryOperator<String> hideSecrets) {
         this.hideSecrets = hideSecrets;
@@ -81,7 +85,8 @@ final class Symptoms {
     /** Called once a second. */
     Map<Topic, String> of(Health health, @Nullable MonitorState monitor, List<String> ownWarnings) {
         Map<Topic, String> wrong = new LinkedHashMap<>();
-        put(wrong, Kind.MONITOR, "process", health.monitorProblem());
+        startingTicks = health.monitorProblem().isEmpty() ? 0 : Math.max(0, startingTicks - 1);
+        put(wrong, Kind.MONITOR, "process", startingTicks > 0 ? "" : health.monitorProblem());
         put(wrong, Kind.PLANNER, "cycle", health.plannerProblem());
         if (missed.roseLately(health.missedCycles())) {
             put(wrong, Kind.PLANNER, "missed cycle", "a request came too late, or not at all");

@@ -61,6 +61,24 @@ class AlarmsTest {
     }
 
     @Test
+    void aMonitorThatIsStillStartingIsNoAlarm() {
+        Health unheard = new Health("the monitor is not running", "", 0, 0, null, List.of());
+        try (Stand stand = new Stand(Stand.site("four-way"), state)) {
+            stand.health = unheard;
+            stand.show("rrrr", 100);
+            assertThat(alarms(stand)).isEmpty();
+            stand.show("rrrr", 60);
+            assertThat(stand.history.activeAlarms()).hasSize(1);
+        }
+        try (Stand stand = new Stand(Stand.site("four-way"), state)) {
+            stand.show("rrrr", 10);
+            stand.health = unheard;
+            stand.show("rrrr", 10);
+            assertThat(stand.history.activeAlarms()).hasSize(1);
+        }
+    }
+
+    @Test
     void noSecretIsRecorded() {
         try (Stand stand = new Stand(Stand.site("four-way"), state)) {
             stand.health = new Health("", "", 0, 0, null, List.of("tried " + Stand.SECRET));
