@@ -102,8 +102,10 @@ public final class LinkStates {
         return permitters.get(link).stream().map(colours::get).reduce(Colour.RED, LinkStates::leastRestrictive);
     }
 
+    /** What a link with no group shows. A yellow or red-amber that belongs to no green is left out. */
     private char constantLetter(int link) {
-        return light.programme().phases().get(0).state().charAt(link);
+        char first = light.programme().phases().get(0).state().charAt(link);
+        return isGreen(first) || first == 's' ? first : 'r';
     }
 
     private boolean isPedestrian(int group) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Lane;
@@ -58,11 +60,11 @@ final class MappingCheck {
             }
         }
         for (TrafficLight.Link link : light.links()) {
-            long letters = light.programme().phases().stream()
+            Set<Character> letters = light.programme().phases().stream()
                     .map(phase -> phase.state().charAt(link.index()))
-                    .distinct()
-                    .count();
-            if (letters > 1 && !link.connections().isEmpty() && !owners.containsKey(link.index())) {
+                    .collect(Collectors.toSet());
+            boolean goes = letters.stream().anyMatch(letter -> letter == 's' || LinkStates.isGreen(letter));
+            if (goes && letters.size() > 1 && !link.connections().isEmpty() && !owners.containsKey(link.index())) {
                 problems.add("link " + link.index() + " (from lane '"
                         + link.connections().get(0).from().id()
                         + "') changes in the programme, but no group drives it");

@@ -17,6 +17,7 @@ import org.intergreen.site.BadInputException;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Site;
 import org.intergreen.site.file.SiteFile;
+import org.intergreen.sumo.importer.SiteImporter;
 import org.intergreen.sumo.scenario.SumoScenario;
 import org.intergreen.wire.RoadUser;
 import org.intergreen.wire.Track;
@@ -188,6 +189,25 @@ class SumoRunTest {
         assertThatThrownBy(() -> start("four-way", 0.3, ""))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("must divide 1 s");
+    }
+
+    @Test
+    void anImportedSiteFitsAlthoughALinkHasAYellowAndNoGreen() throws IOException {
+        Files.writeString(folder.resolve("part.add.xml"), """
+                <additional><tlLogic id="centre" type="static" programID="part" offset="0">
+                <phase duration="4" state="yryr"/><phase duration="40" state="rGrG"/>
+                </tlLogic></additional>""");
+        Path config = Files.writeString(
+                folder.resolve("part.sumocfg"),
+                "<configuration><net-file value='"
+                        + OwnScenarios.file("four-way", "net.xml").toAbsolutePath()
+                        + "'/><additional-files value='part.add.xml'/></configuration>");
+        SumoScenario scenario = SumoScenario.load(config);
+        site = SiteImporter.importSite(scenario, "centre");
+
+        LinkStates links = new LinkStates(site, MappingCheck.checked(site, scenario), scenario.trafficLight("centre"));
+
+        assertThat(links.state(all(Colour.GREEN))).isEqualTo("rGrG");
     }
 
     @Test
