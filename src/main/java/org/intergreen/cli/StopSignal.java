@@ -3,6 +3,7 @@ package org.intergreen.cli;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.intergreen.wire.serial.SerialLine;
 
 /** Turns Ctrl-C and SIGTERM into a request, and holds up the JVM's exit until this is closed. */
 final class StopSignal implements AutoCloseable {
@@ -14,6 +15,7 @@ final class StopSignal implements AutoCloseable {
 
     StopSignal() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExit, "stop-signal"));
+        SerialLine.keepOpenAtExit(this::holdExit);
     }
 
     /** Returns when the signal comes or the other thing happens. */

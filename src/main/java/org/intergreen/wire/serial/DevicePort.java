@@ -53,7 +53,6 @@ final class DevicePort implements Port {
             throw new IOException(whyNotOpen(port.getLastErrorCode()));
         }
         port.flushIOBuffers();
-        SerialLibrary.opened();
     }
 
     private static Path resolve(Path path) throws IOException {
@@ -91,7 +90,6 @@ final class DevicePort implements Port {
 
     @Override
     public void write(byte[] bytes) throws IOException {
-        SerialLibrary.used();
         for (int done = 0; done < bytes.length; ) {
             int count = port.writeBytes(bytes, bytes.length - done, done);
             if (count <= 0) {
@@ -104,6 +102,5 @@ final class DevicePort implements Port {
     @Override
     public void close() {
         port.closePort();
-        SerialLibrary.closed();
     }
 }

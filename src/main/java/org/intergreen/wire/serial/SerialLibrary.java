@@ -5,21 +5,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The life of jSerialComm's native library in this process. */
 final class SerialLibrary {
     private static final String PATH_PROPERTY = "jSerialComm.library.path";
     private static final String FILE = "libjSerialComm.so";
     private static final Map<String, String> FOLDERS = Map.of("amd64", "x86_64", "aarch64", "armv8_64");
-    private static final Duration IDLE = Duration.ofSeconds(2);
-    private static final Duration LONGEST_GOODBYE = Duration.ofSeconds(60);
 
-    private static final AtomicInteger OPEN_PORTS = new AtomicInteger();
-    private static volatile long lastUsedNanos = System.nanoTime() - IDLE.toNanos();
+    private static final List<Runnable> WAITS_AT_EXIT = new CopyOnWriteArrayList<>();
     private static boolean loaded;
 
     private SerialLibrary() {}
@@ -57,31 +53,11 @@ final class SerialLibrary {
     }
 
     private static void initialise() {
-        SerialPort.addShutdownHook(new Thread(SerialLibrary::awaitLastWords, "serial shutdown"));
+        // jSerialComm's own hook runs this one to its end before it closes every port.
+        SerialPort.addShutdownHook(new Thread(() -> WAITS_AT_EXIT.forEach(Runnable::run), "serial shutdown"));
     }
 
-    /**
-     * jSerialComm closes every port when the process is told to stop, which is just when the monitor needs the line to
-     * give the junction up. It waits for this first.
-     */
-    private static void awaitLastWords() {
-        long start = System.nanoTime();
-        while (OPEN_PORTS.get() > 0
-                && System.nanoTime() - lastUsedNanos < IDLE.toNanos()
-                && System.nanoTime() - start < LONGEST_GOODBYE.toNanos()) {
-            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
-        }
-    }
-
-    static void opened() {
-        OPEN_PORTS.incrementAndGet();
-    }
-
-    static void used() {
-        lastUsedNanos = System.nanoTime();
-    }
-
-    static void closed() {
-        OPEN_PORTS.decrementAndGet();
+    static void waitAtExit(Runnable wait) {
+        WAITS_AT_EXIT.add(wait);
     }
 }

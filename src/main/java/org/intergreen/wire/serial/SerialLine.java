@@ -50,6 +50,14 @@ public interface SerialLine extends AutoCloseable {
     }
 
     /**
+     * Devices close as soon as the process is told to stop, which is just when the monitor needs its line to hand the
+     * junction back. This keeps them open until {@code wait} has returned.
+     */
+    static void keepOpenAtExit(Runnable wait) {
+        SerialLibrary.waitAtExit(wait);
+    }
+
+    /**
      * A line with no thread and no waiting, for lockstep: what is written goes to a function, whose result can be read
      * at once. A read that finds nothing moves the line's clock on by its timeout, until the caller's clock catches up.
      */

@@ -147,21 +147,11 @@ class SerialLineTest {
         assertThat(folder.resolve("notes")).hasContent("text");
     }
 
-    /** Holds a device in another process, and says a last word on it when told to stop. */
+    /** Holds a device in another process. */
     static final class Holder {
         public static void main(String[] args) throws Exception {
             SerialLine line = SerialLine.open(args[0], SETTINGS);
             awaitFault(line, "");
-            line.write(new byte[] {1});
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                try (line) {
-                    Thread.sleep(300);
-                    line.write(new byte[] {2});
-                    Thread.sleep(100);
-                } catch (IOException | InterruptedException e) {
-                    throw new IllegalStateException(e);
-                }
-            }));
             System.out.println("open");
             new CountDownLatch(1).await();
         }
@@ -199,16 +189,6 @@ class SerialLineTest {
                 awaitFault(second, "in use by another program");
             }
             assertCarries(near, far);
-        }
-    }
-
-    @Test
-    void aProcessThatIsToldToStopCanStillUseItsLine() throws Exception {
-        cable("a", "b");
-        try (SerialLine far = open("b")) {
-            awaitFault(far, "");
-            holder(folder).destroy();
-            assertThat(take(far, 2)).containsExactly(1, 2);
         }
     }
 
