@@ -4,8 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.intergreen.cabinet.modbus.ModbusCabinet;
-import org.intergreen.profile.Profiles;
+import org.intergreen.cabinet.link.Cabinets;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Connection;
 import org.intergreen.site.InvalidSiteException;
@@ -58,11 +57,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private void checkProfile(Site site, String section, @Nullable Connection link) {
         try {
-            if (link != null && link.drivesLamps()) {
-                // This also finds a channel or an input that the module does not have.
-                ModbusCabinet.whyTooSlow(site, link).ifPresent(why -> warn("link of " + section + ": " + why));
-            } else if (link != null) {
-                Profiles.of(link);
+            if (link != null) {
+                // This also finds a channel or an input that a module does not have.
+                Cabinets.whyTooSlow(site, link).ifPresent(why -> warn("link of " + section + ": " + why));
             }
         } catch (BadInputException e) {
             throw new InvalidSiteException(file + ": profile of link of " + section + ": " + e.getMessage());

@@ -2,11 +2,13 @@ package org.intergreen.cabinet.link;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.intergreen.cabinet.Cabinet;
 import org.intergreen.cabinet.WireTrace;
 import org.intergreen.cabinet.modbus.ModbusCabinet;
 import org.intergreen.cabinet.ntcip.NtcipCabinet;
+import org.intergreen.cabinet.snmp.SnmpClient;
 import org.intergreen.profile.NtcipProfile;
 import org.intergreen.profile.Profiles;
 import org.intergreen.site.BadInputException;
@@ -72,5 +74,24 @@ public final class Cabinets {
                     "an NTCIP controller cannot run site " + site.name() + ": " + String.join("; ", misfits));
         }
         return new NtcipCabinet(site, profile, SnmpLinks.open(connection, profile, options), options.clockMs());
+    }
+
+    /**
+     * Why the connection is too slow to control the site; empty if it is not.
+     *
+     * @throws BadInputException if the profile is bad, or a module has no room for the site
+     */
+    public static Optional<String> whyTooSlow(Site site, Connection connection) {
+        if (connection.drivesLamps()) {
+            return ModbusCabinet.whyTooSlow(site, connection);
+        }
+        NtcipProfile profile = (NtcipProfile) Profiles.of(connection);
+        return connection.protocol() == Connection.Protocol.SNMP
+                ? Optional.empty()
+                : NtcipCabinet.whyTooSlow(
+                        profile.maxVarbinds(),
+                        SnmpLinks.line(connection, profile)
+                                .wireTime(SnmpClient.VARBIND_BYTES)
+                                .toMillis());
     }
 }

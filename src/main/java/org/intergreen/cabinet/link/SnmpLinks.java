@@ -38,6 +38,10 @@ public final class SnmpLinks {
                         + Words.printable(Words.quote(text))));
     }
 
+    static LineSettings line(Connection connection, NtcipProfile profile) {
+        return LineSettings.of(connection.baud() != 0 ? connection.baud() : profile.baud());
+    }
+
     private static Pipe serial(Connection connection, NtcipProfile profile, Cabinets.Options options) {
         int station = connection.station() != 0 ? connection.station() : profile.station();
         if (station < 1 || station > PmppFrame.MAX_STATION) {
@@ -45,7 +49,7 @@ public final class SnmpLinks {
                     "the PMPP station must be from 1 to " + PmppFrame.MAX_STATION + ", not " + station);
         }
         try {
-            LineSettings settings = LineSettings.of(connection.baud() != 0 ? connection.baud() : profile.baud());
+            LineSettings settings = line(connection, profile);
             SerialLine line = options.line();
             return new PmppPipe(
                     line != null ? line : SerialLine.open(connection.address(), settings),

@@ -2,6 +2,7 @@ package org.intergreen.cabinet.ntcip;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.intergreen.profile.NtcipProfile;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;
 import org.intergreen.wire.Ntcip;
+import org.intergreen.wire.serial.LineSettings;
 
 /**
  * An NTCIP 1202 controller. It writes the six phase controls and the system pattern, and never a timing; a read writes
@@ -34,6 +36,9 @@ public final class NtcipCabinet implements PhaseCabinet {
 
     private static final long ASK_AGAIN_FOR_ABSENT_MS = 60_000;
     private static final long RESTART_ALARM_MS = 60_000;
+
+    /** The slowest line on which one object to a request keeps control in every case of the HIL suite. */
+    private static final LineSettings ONE_OBJECT_LINE = LineSettings.of(38_400);
 
     private final Site site;
     private final SnmpClient client;
@@ -67,6 +72,19 @@ public final class NtcipCabinet implements PhaseCabinet {
         programming = new ProgrammingWatch(site, profile, client, rota, clockMs);
         controls = new Controls(site, client);
         absencesForgottenMs = clockMs.getAsLong();
+    }
+
+    /** Why reading would hold up the gateway's requests, given how long each object occupies the link. */
+    public static Optional<String> whyTooSlow(int maxVarbinds, long varbindMs) {
+        return maxVarbinds == 1
+                        && varbindMs
+                                > ONE_OBJECT_LINE
+                                        .wireTime(SnmpClient.VARBIND_BYTES)
+                                        .toMillis()
+                ? Optional.of(
+                        "the line is too slow for one object to a request, so control will be lost again and again; use "
+                                + ONE_OBJECT_LINE.baud() + " bit/s or more, or UDP")
+                : Optional.empty();
     }
 
     @Override
@@ -131,6 +149,7 @@ public final class NtcipCabinet implements PhaseCabinet {
     private List<String> alarms(Values known, long nowMs) throws CabinetException {
         List<String> alarms = new ArrayList<>(UnitStatus.alarms(known));
         alarms.addAll(inputs.alarms(known));
+        whyTooSlow(client.maxVarbinds(), client.varbindMs()).ifPresent(alarms::add);
         if (nowMs < restartAlarmUntilMs) {
             alarms.add("the controller restarted");
         }

@@ -25,7 +25,7 @@ import org.snmp4j.smi.VariableBinding;
  */
 public final class SnmpClient implements AutoCloseable {
     /** An object in a request and again, with its value, in the reply. */
-    private static final int VARBIND_BYTES = 43;
+    public static final int VARBIND_BYTES = 43;
 
     /** One value to write. */
     public record Write(Instance instance, int value) {}

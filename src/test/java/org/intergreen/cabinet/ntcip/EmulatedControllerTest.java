@@ -8,15 +8,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.intergreen.cabinet.Cabinet;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.PhaseCabinet;
 import org.intergreen.cabinet.PhaseCommand;
 import org.intergreen.cabinet.link.Cabinets;
 import org.intergreen.cabinet.probe.Probe;
 import org.intergreen.emulator.EmulatedCabinet;
+import org.intergreen.emulator.RingSites;
 import org.intergreen.site.Connection;
 import org.intergreen.site.Credentials;
 import org.intergreen.site.Edits;
@@ -66,6 +69,25 @@ class EmulatedControllerTest {
             try (PhaseCabinet cabinet = (PhaseCabinet) Cabinets.open(site, connection, options)) {
                 steer(site, emulator, cabinet);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "econolite, 0, true",
+        "econolite, 19200, true",
+        "econolite, 38400, false",
+        "generic-1202-v02, 9600, false"
+    })
+    void aLineTooSlowForOneObjectToARequestIsToldBeforeControl(String profile, int baud, boolean slow)
+            throws Exception {
+        Site site = RingSites.eightPhase();
+        Connection link = new Connection(Connection.Protocol.PMPP, "", profile, baud, 0, Credentials.NONE);
+        Optional<String> why = Cabinets.whyTooSlow(site, link);
+        assertThat(why.orElse("").contains("use 38400 bit/s")).isEqualTo(slow);
+        try (EmulatedCabinet emulator = EmulatedCabinet.lockstep(site, link, (Path) null);
+                Cabinet cabinet = Cabinets.open(site, link, Cabinets.Options.REAL_TIME.withLine(emulator.line()))) {
+            assertThat(cabinet.read().alarms()).isEqualTo(why.stream().toList());
         }
     }
 
