@@ -33,12 +33,16 @@ public final class ProbeReport {
     private void identity(Probe probe) {
         list(
                 "Controller",
-                probe.identity().parts().stream()
-                        .map(part -> (part.make() + " " + part.model() + " " + part.version()).strip())
-                        .toList(),
+                probe.identity().parts().stream().map(ProbeReport::describe).toList(),
                 "does not say what it is");
         lines.add("Profile: " + probe.profile().name() + " (" + probe.profile().title() + ")");
         probe.profile().evidence().unconfirmed().forEach(doubt -> lines.add("  Unconfirmed: " + doubt));
+    }
+
+    /** Many a model's name starts with its make. */
+    private static String describe(Identity.Part part) {
+        String make = part.model().startsWith(part.make() + " ") ? "" : part.make();
+        return (make + " " + part.model() + " " + part.version()).strip();
     }
 
     private void programming(Programming found) {

@@ -18,6 +18,7 @@ import org.intergreen.cabinet.PhaseCabinet;
 import org.intergreen.cabinet.PhaseCommand;
 import org.intergreen.cabinet.link.Cabinets;
 import org.intergreen.cabinet.probe.Probe;
+import org.intergreen.cabinet.probe.ProbeReport;
 import org.intergreen.emulator.EmulatedCabinet;
 import org.intergreen.emulator.RingSites;
 import org.intergreen.site.Connection;
@@ -59,6 +60,9 @@ class EmulatedControllerTest {
                     new Credentials("", profile.equals("mccain") ? "administrator" : "", "", "", "", "", ""));
             Probe probe = Probe.run(unknownMake, scenario, options, progress -> {});
             assertThat(probe.profile().name()).isEqualTo(profile);
+            assertThat(ProbeReport.lines(probe).get(0))
+                    .contains("Intergreen emulator")
+                    .doesNotContain("Intergreen Intergreen");
             assertThat(probe.whyNoSite()).isEmpty();
             assertThat(probe.status().objection()).isEmpty();
             assertThat(probe.site().wiring().overlaps())
