@@ -1,4 +1,4 @@
-/** The cabinet's side of the wire: an actuated ring-and-barrier controller or a Modbus I/O module, in a cabinet. */
+/** The cabinet's side of the wire: a controller or an I/O module in its cabinet, in lockstep or in real time. */
 @NullMarked
 package org.intergreen.emulator;
 

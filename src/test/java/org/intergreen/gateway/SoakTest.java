@@ -11,7 +11,7 @@ import java.util.function.LongConsumer;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.cabinet.PhaseCabinet;
 import org.intergreen.cabinet.PhaseCommand;
-import org.intergreen.emulator.RingController;
+import org.intergreen.emulator.controller.RingController;
 import org.intergreen.monitor.Monitor;
 import org.intergreen.monitor.MonitorState;
 import org.intergreen.monitor.MonitorState.Mode;

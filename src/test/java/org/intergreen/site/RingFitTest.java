@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.intergreen.emulator.RingController;
+import org.intergreen.emulator.controller.RingController;
 import org.intergreen.monitor.LampAudit;
 import org.intergreen.site.file.SiteFile;
 import org.intergreen.sumo.scenario.Scenarios;

@@ -13,7 +13,7 @@ import org.intergreen.wire.modbus.Table;
  * Carries out functions 1 to 6, 15 and 16 on a module's memory. It decodes them by itself, so that it shares no mistake
  * with the library that the driver uses.
  */
-public final class Functions {
+final class Functions {
     private static final int ILLEGAL_FUNCTION = 1;
     private static final int ILLEGAL_ADDRESS = 2;
     private static final int ILLEGAL_VALUE = 3;
@@ -27,24 +27,24 @@ public final class Functions {
             List.of(Table.COILS, Table.DISCRETE_INPUTS, Table.HOLDING_REGISTERS, Table.INPUT_REGISTERS);
 
     /** Hears of each holding register that a request writes, in order. */
-    public interface Listener {
+    interface Listener {
         void written(int register, int value);
     }
 
     private final Memory memory;
     private final Listener listener;
 
-    public Functions(Memory memory, Listener listener) {
+    Functions(Memory memory, Listener listener) {
         this.memory = memory;
         this.listener = listener;
     }
 
-    public static boolean wasRefused(Exchange exchange) {
+    static boolean wasRefused(Exchange exchange) {
         return exchange.reply() == null || (exchange.reply()[0] & EXCEPTION) != 0;
     }
 
     /** Takes a function code and its data. */
-    public Exchange answer(byte[] request) {
+    Exchange answer(byte[] request) {
         int function = Byte.toUnsignedInt(request[0]);
         boolean reads = function >= 1 && function <= 4;
         boolean writes = function == 5 || function == 6 || function == 15 || function == 16;

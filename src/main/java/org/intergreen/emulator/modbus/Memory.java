@@ -12,11 +12,11 @@ import org.intergreen.wire.modbus.IoPoint;
 import org.intergreen.wire.modbus.Table;
 
 /** A module's four tables. Each reaches from the first address that the profile uses in it to the last. */
-public final class Memory {
+final class Memory {
     private final Map<Table, IntSummaryStatistics> extents = new EnumMap<>(Table.class);
     private final Map<Table, int[]> values = new EnumMap<>(Table.class);
 
-    public Memory(ModbusProfile profile) {
+    Memory(ModbusProfile profile) {
         List<IoPoint> points = new ArrayList<>(profile.outputs().points());
         points.addAll(profile.feedback().points());
         Stream.of(profile.loops(), profile.buttons())
@@ -52,11 +52,11 @@ public final class Memory {
         values(table)[address] = value;
     }
 
-    public boolean isOn(IoPoint point) {
+    boolean isOn(IoPoint point) {
         return point.isOn(get(point.table(), point.address()));
     }
 
-    public void set(IoPoint point, boolean on) {
+    void set(IoPoint point, boolean on) {
         put(point.table(), point.address(), point.set(get(point.table(), point.address()), on));
     }
 }

@@ -9,7 +9,7 @@ import org.intergreen.wire.modbus.Table;
  * A module's output watchdog. It starts with the first write, and a time of 0 turns it off. Until the profile's settings
  * have been written, reads feed it too, as they do on couplers that have such a setting.
  */
-public final class Watchdog implements Functions.Listener {
+final class Watchdog implements Functions.Listener {
     private final ModbusProfile.Watchdog map;
     private final Memory memory;
 
@@ -18,7 +18,7 @@ public final class Watchdog implements Functions.Listener {
     private boolean tripped;
     private int resetSteps;
 
-    public Watchdog(ModbusProfile.Watchdog map, Memory memory) {
+    Watchdog(ModbusProfile.Watchdog map, Memory memory) {
         this.map = map;
         this.memory = memory;
         memory.put(Table.HOLDING_REGISTERS, map.timeRegister(), map.timeMs() / map.unitMs());
@@ -27,32 +27,32 @@ public final class Watchdog implements Functions.Listener {
                         memory.put(Table.HOLDING_REGISTERS, setting.register(), setting.value() == 0 ? 1 : 0));
     }
 
-    public long timeMs() {
+    long timeMs() {
         return (long) memory.get(Table.HOLDING_REGISTERS, map.timeRegister()) * map.unitMs();
     }
 
     /** When it trips unless it is fed; the end of time if it does not run. */
-    public long dueMs() {
+    long dueMs() {
         return running && !tripped && timeMs() > 0 ? fedMs + timeMs() : Long.MAX_VALUE;
     }
 
-    public void trip() {
+    void trip() {
         tripped = true;
         resetSteps = 0;
     }
 
-    public boolean hasTripped() {
+    boolean hasTripped() {
         return tripped;
     }
 
-    public void wasRead(long nowMs) {
+    void wasRead(long nowMs) {
         if (!map.settings().stream()
                 .allMatch(setting -> memory.get(Table.HOLDING_REGISTERS, setting.register()) == setting.value())) {
             fedMs = nowMs;
         }
     }
 
-    public void wasWritten(long nowMs) {
+    void wasWritten(long nowMs) {
         running = true;
         fedMs = nowMs;
         tripped &= resetSteps < map.reset().size();

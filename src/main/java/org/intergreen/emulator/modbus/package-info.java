@@ -1,4 +1,4 @@
-/** A Modbus RTU I/O module's memory, functions and output watchdog. */
+/** A Modbus I/O module: its memory, its functions and its watchdog. */
 @NullMarked
 package org.intergreen.emulator.modbus;
 

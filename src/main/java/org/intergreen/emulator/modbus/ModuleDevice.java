@@ -1,11 +1,10 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.modbus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.intergreen.emulator.device.DetectorInputs;
+import org.intergreen.emulator.device.Device;
 import org.intergreen.emulator.link.Exchange;
-import org.intergreen.emulator.modbus.Functions;
-import org.intergreen.emulator.modbus.Memory;
-import org.intergreen.emulator.modbus.Watchdog;
 import org.intergreen.emulator.orders.Orders;
 import org.intergreen.emulator.street.Aspect;
 import org.intergreen.emulator.street.Street;
@@ -16,7 +15,7 @@ import org.intergreen.wire.modbus.IoPoint;
 import org.jspecify.annotations.Nullable;
 
 /** A Modbus I/O module, wired into a cabinet: its outputs are the load switches, and it senses the lamps themselves. */
-final class ModuleDevice implements Device {
+public final class ModuleDevice implements Device {
     private static final int SAMPLE_MS = 100;
     private static final List<Aspect> LAMPS = List.of(Aspect.RED, Aspect.YELLOW, Aspect.GREEN);
 
@@ -30,7 +29,7 @@ final class ModuleDevice implements Device {
     private List<Boolean> detectors;
     private long sampledMs;
 
-    ModuleDevice(Site site, ModbusProfile profile, Street street, DetectorInputs inputs) {
+    public ModuleDevice(Site site, ModbusProfile profile, Street street, DetectorInputs inputs) {
         this.site = site;
         this.profile = profile;
         this.street = street;

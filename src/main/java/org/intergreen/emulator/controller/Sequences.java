@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.intergreen.emulator.RingSites;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Phase;
 import org.intergreen.site.SignalGroup;

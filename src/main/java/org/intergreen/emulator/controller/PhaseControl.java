@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 /** What a remote system can apply to a phase. All stay until replaced or until backup mode, except force-off. */
 public enum PhaseControl {

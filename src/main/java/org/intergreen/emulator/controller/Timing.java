@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import org.intergreen.site.Phase;
 import org.intergreen.site.Site;

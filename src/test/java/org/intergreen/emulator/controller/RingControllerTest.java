@@ -1,19 +1,20 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.intergreen.emulator.PhaseControl.CALL;
-import static org.intergreen.emulator.PhaseControl.FORCE_OFF;
-import static org.intergreen.emulator.PhaseControl.HOLD;
-import static org.intergreen.emulator.PhaseControl.OMIT;
-import static org.intergreen.emulator.PhaseControl.PEDESTRIAN_CALL;
-import static org.intergreen.emulator.PhaseControl.PEDESTRIAN_OMIT;
+import static org.intergreen.emulator.controller.PhaseControl.CALL;
+import static org.intergreen.emulator.controller.PhaseControl.FORCE_OFF;
+import static org.intergreen.emulator.controller.PhaseControl.HOLD;
+import static org.intergreen.emulator.controller.PhaseControl.OMIT;
+import static org.intergreen.emulator.controller.PhaseControl.PEDESTRIAN_CALL;
+import static org.intergreen.emulator.controller.PhaseControl.PEDESTRIAN_OMIT;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.intergreen.emulator.RingSites;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Site;
 import org.intergreen.site.Tenths;

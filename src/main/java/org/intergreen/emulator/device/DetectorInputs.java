@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.device;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.intergreen.site.Detector;
 import org.intergreen.site.Site;
 
 /** The detector rack: what the traffic does to each loop and button, unless an order says otherwise. */
-final class DetectorInputs {
+public final class DetectorInputs {
     private static final int CALL_MS = 1000;
 
     private final List<String> names;
@@ -21,13 +21,13 @@ final class DetectorInputs {
     private final long[] calledUntilMs;
     private long nowMs;
 
-    DetectorInputs(Site site) {
+    public DetectorInputs(Site site) {
         names = site.detectors().stream().map(Detector::name).toList();
         calledUntilMs = new long[names.size()];
         Arrays.fill(calledUntilMs, Long.MIN_VALUE);
     }
 
-    void sense(List<Boolean> detectors) {
+    public void sense(List<Boolean> detectors) {
         if (detectors.size() != names.size()) {
             throw new IllegalArgumentException(detectors.size() + " states for " + names.size() + " detectors");
         }
@@ -38,7 +38,7 @@ final class DetectorInputs {
     }
 
     /** The inputs at one tick. Traffic keeps its own pace, so a pulse that fell between two ticks counts for the second. */
-    List<Boolean> sample(long timeMs) {
+    public List<Boolean> sample(long timeMs) {
         nowMs = timeMs;
         List<Boolean> states = new ArrayList<>(names.size());
         for (int index = 0; index < names.size(); index++) {
@@ -49,7 +49,7 @@ final class DetectorInputs {
         return states;
     }
 
-    void addTo(Orders orders) {
+    public void addTo(Orders orders) {
         if (names.isEmpty()) {
             return;
         }

@@ -1,6 +1,8 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import java.util.function.LongSupplier;
+import org.intergreen.emulator.device.DetectorInputs;
+import org.intergreen.emulator.device.Device;
 import org.intergreen.emulator.link.Exchange;
 import org.intergreen.emulator.orders.Orders;
 import org.intergreen.emulator.street.Aspect;
@@ -12,7 +14,7 @@ import org.intergreen.site.Site;
 import org.intergreen.wire.Ntcip;
 
 /** A ring-and-barrier controller, wired into a cabinet. */
-final class ControllerDevice implements Device {
+public final class ControllerDevice implements Device {
     private static final int TICK_MS = 100;
 
     private final RingController controller;
@@ -24,7 +26,7 @@ final class ControllerDevice implements Device {
     private long tickedDs;
     private boolean powered = true;
 
-    ControllerDevice(
+    public ControllerDevice(
             Site site,
             NtcipProfile profile,
             Credentials credentials,

@@ -1,4 +1,4 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.controller;
 
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -1,10 +1,10 @@
-package org.intergreen.emulator;
+package org.intergreen.emulator.device;
 
 import org.intergreen.emulator.link.Exchange;
 import org.intergreen.emulator.orders.Orders;
 
 /** What drives a cabinet's load switches and answers on its link: a controller, or an I/O module. */
-interface Device {
+public interface Device {
     /** Lets time pass, for the street too. Whatever falls due on the way happens at its own moment. */
     void advanceTo(long nowMs);
 
