@@ -6,11 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Credentials;
-import org.intergreen.site.text.InputText;
-import org.intergreen.site.text.Problems;
-import org.intergreen.site.text.Quantities;
-import org.intergreen.site.text.Value;
-import org.intergreen.site.text.YamlDocument;
+import org.intergreen.site.file.SecretsFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +40,7 @@ final class ProbeCredentials {
         Credentials options = login.given();
         Map<String, String> secrets = new HashMap<>();
         VARIABLES.forEach((key, variable) -> secrets.put(key, environment.getOrDefault(variable, "")));
-        Map<String, String> stated = file == null ? new HashMap<>() : read(file);
+        Map<String, String> stated = file == null ? new HashMap<>() : new HashMap<>(SecretsFile.read(file));
         Map.of(
                         "community",
                         options.community(),
@@ -81,19 +77,5 @@ final class ProbeCredentials {
                     + " takes no community");
         }
         return new Credentials(chosen, secrets.getOrDefault("community", ""), "", "", "", "", "");
-    }
-
-    /** The file that a site's link may name too. */
-    private static Map<String, String> read(Path file) {
-        Problems problems = new Problems(file.toString());
-        Value.Fields fields = YamlDocument.parseConfidential(InputText.read(file), problems)
-                .fields("version", "community", "user", "authPassword", "privPassword");
-        Quantities.whole(fields.get("version"), 1, 1);
-        Map<String, String> secrets = new HashMap<>();
-        for (String key : VARIABLES.keySet()) {
-            fields.get(key).text().ifPresent(secret -> secrets.put(key, secret));
-        }
-        problems.throwIfAny();
-        return secrets;
     }
 }

@@ -111,6 +111,16 @@ class ProbeCommandTest {
                 .containsExactly("first", "second", "third");
     }
 
+    @Test
+    void aNewerFileOfSecretsIsRefusedAsASitesWouldBe() throws Exception {
+        Path file = Files.writeString(folder.resolve("s.yaml"), "version: 3\ncommunity: hush");
+        assertThat(run("probe", "--serial", "none", "--secrets", file.toString()))
+                .isEqualTo(Main.BAD_INPUT);
+        assertThat(output.toString())
+                .contains("s.yaml:1", "only format version 1")
+                .doesNotContain("hush");
+    }
+
     private int run(String... args) {
         PrintWriter writer = new PrintWriter(output, true);
         return Main.run(writer, writer, args);

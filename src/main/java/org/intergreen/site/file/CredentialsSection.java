@@ -2,35 +2,26 @@ package org.intergreen.site.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Credentials;
 import org.intergreen.site.text.FileNames;
-import org.intergreen.site.text.InputText;
 import org.intergreen.site.text.Problems;
-import org.intergreen.site.text.Quantities;
 import org.intergreen.site.text.Value;
-import org.intergreen.site.text.YamlDocument;
 
 /** Reads a link's SNMP credentials, from the link itself and from the file of secrets that it names. */
 final class CredentialsSection {
     static final List<String> KEYS = List.of(
             "version", "community", "user", "authProtocol", "authPassword", "privProtocol", "privPassword", "secrets");
 
-    private static final List<String> SECRET_KEYS = List.of("community", "user", "authPassword", "privPassword");
     private static final List<String> V3_NEEDS = List.of("user", "authPassword", "privPassword");
-    private static final int SECRETS_VERSION = 1;
-
-    /** RFC 3414, section 11.2. */
-    private static final int MIN_PASSWORD_LENGTH = 8;
 
     private CredentialsSection() {}
 
     static Credentials read(Value.Fields link, Path folder, Problems problems) {
         int before = problems.count();
-        Map<String, String> secrets = secretsIn(link);
+        Map<String, String> secrets = SecretsFile.secretsIn(link);
         FileNames.resolve(link.get("secrets"), folder)
                 .ifPresent(file -> fromFile(file, link.section("secrets"), problems)
                         .forEach((key, secret) -> {
@@ -74,21 +65,7 @@ final class CredentialsSection {
         }
     }
 
-    private static Map<String, String> secretsIn(Value.Fields fields) {
-        Map<String, String> secrets = new HashMap<>();
-        for (String key : SECRET_KEYS) {
-            fields.get(key).text().ifPresent(secret -> {
-                if (key.endsWith("Password") && secret.length() < MIN_PASSWORD_LENGTH) {
-                    fields.section(key).report("must have at least " + MIN_PASSWORD_LENGTH + " characters");
-                }
-                secrets.put(key, secret);
-            });
-        }
-        return secrets;
-    }
-
     private static Map<String, String> fromFile(Path file, Value reference, Problems siteProblems) {
-        Problems problems = new Problems(file.toString());
         if (!Files.exists(file)) {
             // What stands for the file's name may be the secret itself.
             reference.report(
@@ -96,18 +73,7 @@ final class CredentialsSection {
             return Map.of();
         }
         try {
-            Value.Fields fields = YamlDocument.parseConfidential(InputText.read(file), problems)
-                    .fields("version", "community", "user", "authPassword", "privPassword");
-            Value version = fields.get("version");
-            if (Quantities.whole(version, 1, Integer.MAX_VALUE).orElse(SECRETS_VERSION) > SECRETS_VERSION) {
-                throw problems.fatal(
-                        version.line(),
-                        "this Intergreen reads only format version " + SECRETS_VERSION
-                                + " of a file of secrets; the SNMP version belongs in the site file");
-            }
-            Map<String, String> secrets = secretsIn(fields);
-            problems.throwIfAny();
-            return secrets;
+            return SecretsFile.read(file);
         } catch (BadInputException e) {
             siteProblems.addFromOtherFile(reference.line(), e);
             return Map.of();
