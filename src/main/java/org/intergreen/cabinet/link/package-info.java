@@ -1,4 +1,4 @@
-/** Phase control of an NTCIP 1202 controller. SNMP itself lies behind {@code SnmpSession}. */
+/** Opens the driver and the transport that a site's connection calls for. */
 @NullMarked
 package org.intergreen.cabinet.link;
 
