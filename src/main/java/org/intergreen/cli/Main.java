@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 import org.intergreen.site.BadInputException;
 import org.intergreen.store.StoreException;
 import picocli.CommandLine;
@@ -19,8 +20,14 @@ import picocli.CommandLine.Command;
         description = "Runs a signalised junction by model predictive control.",
         version = Main.VERSION,
         mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+    static final String VERSION = "intergreen 0.1.0";
+    static final int SUCCESS = 0;
+    static final int FINDING = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
             MonitorCommand.class,
@@ -34,13 +41,7 @@ import picocli.CommandLine.Command;
             BackupCommand.class,
             RestoreCommand.class,
             ResetPasswordCommand.class,
-            SupportBundleCommand.class
-        })
-public final class Main {
-    static final String VERSION = "intergreen 0.1.0";
-    static final int SUCCESS = 0;
-    static final int FINDING = 1;
-    static final int BAD_INPUT = 2;
+            SupportBundleCommand.class);
 
     private Main() {}
 
@@ -50,8 +51,19 @@ public final class Main {
         System.exit(run(out, err, args));
     }
 
+    /** Reading every command's options would be a good part of the start-up, so a command that is named comes alone. */
+    static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        return new CommandLine(new Main())
+        return commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

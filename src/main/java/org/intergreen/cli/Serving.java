@@ -24,11 +24,12 @@ final class Serving {
         try (RunningJunction junction = new RunningJunction(setup, Time.SYSTEM, err);
                 Console console = Console.open(junction, options)) {
             CompletableFuture<Boolean> started = junction.start();
-            stop.awaitOr(started);
-            if (!started.getNow(false)) {
-                return Main.BAD_INPUT;
-            }
+            // The web server starts while the monitor does.
             console.serve(page -> {
+                stop.awaitOr(started);
+                if (!started.getNow(false)) {
+                    return;
+                }
                 command.getOut().println(page);
                 err.println("The junction is running in " + junction.mode().label()
                         + ". Open that address; Ctrl-C stops it.");
@@ -37,7 +38,7 @@ final class Serving {
                     stop.awaitOr(failure);
                 }
             });
+            return started.getNow(false) ? Main.SUCCESS : Main.BAD_INPUT;
         }
-        return Main.SUCCESS;
     }
 }

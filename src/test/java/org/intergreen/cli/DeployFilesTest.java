@@ -30,7 +30,7 @@ class DeployFilesTest {
         for (String unit : new String[] {"monitor", "gateway"}) {
             String arguments = setting(unit, "ExecStart=\\S+ (.*)").replaceAll("\\$\\w+", "");
             CommandLine.ParseResult parsed =
-                    new CommandLine(Main.class).parseArgs(arguments.strip().split(" +"));
+                    Main.commandLine().parseArgs(arguments.strip().split(" +"));
             assertThat(parsed.subcommand().matchedOption("--state").originalStringValues())
                     .containsExactly("/var/lib/intergreen");
         }

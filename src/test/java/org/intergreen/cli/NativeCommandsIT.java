@@ -23,7 +23,6 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 /**
  * The commands that end by themselves, in the native executable. What an image lacks shows only when it is used, so each
@@ -49,7 +48,7 @@ class NativeCommandsIT {
     @Test
     void everyCommandHasItsOptions() throws Exception {
         sameAsOnTheJvm(0, "--version");
-        for (String name : new CommandLine(Main.class).getSubcommands().keySet()) {
+        for (String name : Main.commandLine().getSubcommands().keySet()) {
             sameAsOnTheJvm(0, name, "--help");
         }
         sameAsOnTheJvm(2, "simulate", "x.sumocfg", "--link=pigeon");
