@@ -26,6 +26,11 @@ final class LoopQueue {
     /** On recall the lane is taken to hold this many vehicles at the start of each green. */
     private static final int RECALL_VEHICLES = 3;
 
+    /** A vehicle is about this share of its place in a queue. */
+    private static final double BODY_SHARE = 0.6;
+
+    private static final double HEADWAY_S = 2;
+
     private final Lane lane;
     private final int laneIndex;
     private final RoadUser roadUser;
@@ -35,6 +40,9 @@ final class LoopQueue {
     private final List<Target> vehicles = new ArrayList<>();
     private final Entry entry;
     private double unconfirmedS;
+
+    /** Vehicles that have crossed a set-back loop on red, and wait between it and the line. */
+    private int pastLoop;
 
     LoopQueue(Lane lane, int laneIndex, List<Loop> loops) {
         this.lane = lane;
@@ -53,7 +61,7 @@ final class LoopQueue {
 
     /** A vehicle reached an advance loop, and comes this way with the given probability. */
     void enter(Loop loop, double probability) {
-        double atM = loop.detector.distanceM() + loop.detector.lengthM();
+        double atM = startM(loop);
         if (loop.detector.lane() == laneIndex) {
             atLine.forEach(loop.isHealthy() ? Loop::expectVehicle : Loop::expectNothing);
         }
@@ -76,30 +84,45 @@ final class LoopQueue {
         boolean occupied = trusted.stream().anyMatch(Loop::isOccupied);
         boolean green = signals.anyGreenForS(lane) >= 0;
         if (!trusted.isEmpty()) {
+            double loopStartM = startM(trusted.get(0));
             if (!occupied && trusted.stream().anyMatch(Loop::justLeft)) {
-                countOut();
+                countOut(loopStartM);
+                pastLoop = green ? pastLoop : Math.min(pastLoop + 1, roomPast(trusted.get(0)));
             }
-            correct(occupied, trusted.get(0).detector, seconds);
+            correct(occupied, loopStartM, seconds);
+        }
+        if (signals.anyGreenForS(lane) >= HEADWAY_S * pastLoop) {
+            pastLoop = 0;
         }
         drive(seconds, green, !trusted.isEmpty());
         entry.advance(seconds, vehicles);
     }
 
-    private void countOut() {
+    private static double startM(Loop loop) {
+        return loop.detector.distanceM() + loop.detector.lengthM();
+    }
+
+    private int roomPast(Loop loop) {
+        return roadUser == RoadUser.PEDESTRIAN
+                ? 0
+                : (int) (loop.detector.distanceM() / dynamics.spacingM() + 1 - BODY_SHARE);
+    }
+
+    private void countOut(double loopStartM) {
         advance.stream().filter(loop -> loop.detector.lane() == laneIndex).forEach(Loop::expectVehicle);
-        for (double left = 1; left > 0.3 && !vehicles.isEmpty() && isNearLine(vehicles.get(0)); ) {
+        for (double left = 1; left > 0.3 && !vehicles.isEmpty() && isNearLine(vehicles.get(0), loopStartM); ) {
             left -= vehicles.remove(0).probability;
         }
     }
 
-    private boolean isNearLine(Target vehicle) {
-        return vehicle.distanceM <= 2 * dynamics.spacingM() + LATE_S * vehicle.speedMps;
+    /** Anywhere on the loop is near, however long that is. */
+    private boolean isNearLine(Target vehicle, double loopStartM) {
+        return vehicle.distanceM <= Math.max(loopStartM, 2 * dynamics.spacingM()) + LATE_S * vehicle.speedMps;
     }
 
-    private void correct(boolean occupied, Detector loop, double seconds) {
-        double loopStartM = loop.distanceM() + loop.lengthM();
+    private void correct(boolean occupied, double loopStartM, double seconds) {
         if (occupied) {
-            if (vehicles.isEmpty() || !isNearLine(vehicles.get(0))) {
+            if (vehicles.isEmpty() || !isNearLine(vehicles.get(0), loopStartM)) {
                 vehicles.add(0, new Target(roadUser, laneIndex, loopStartM, 0));
                 entry.entered(advance.isEmpty() ? loopStartM : entry.distanceM(), 1);
             }
@@ -153,9 +176,12 @@ final class LoopQueue {
 
     List<Target> targets(Signals signals) {
         List<Target> targets = new ArrayList<>(vehicles);
+        for (int place = 0; place < pastLoop; place++) {
+            targets.add(new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0));
+        }
         if (isOnRecall()) {
             double servedS = Math.max(0, signals.allGreenForS(lane));
-            int waiting = (roadUser == RoadUser.CAR ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / 2);
+            int waiting = (roadUser == RoadUser.CAR ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / HEADWAY_S);
             long standing = vehicles.stream().filter(Target::isStanding).count();
             for (long place = standing; place < waiting; place++) {
                 targets.add(new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0));

@@ -35,7 +35,12 @@ final class Road {
     LongFunction<List<Track>> radar = seconds -> List.of();
 
     Road(Sensors sensors) {
-        estimator = new TrafficEstimator(site(), sensors);
+        this(sensors, SignalGroup.Kind.VEHICLE, 1, 5);
+    }
+
+    /** With other traffic in the through lane, and another place and length of its stop-line loop. */
+    Road(Sensors sensors, SignalGroup.Kind through, double setBackM, double stopLoopM) {
+        estimator = new TrafficEstimator(site(through, setBackM, stopLoopM), sensors);
     }
 
     static Track car(String id, String lane, double distanceM, double speedMps) {
@@ -80,7 +85,7 @@ final class Road {
                 .sum();
     }
 
-    private static Site site() {
+    private static Site site(SignalGroup.Kind through, double setBackM, double stopLoopM) {
         List<SignalGroup> groups = new ArrayList<>();
         for (String name : List.of("ahead", "left", "walk")) {
             SignalGroup.Kind kind = name.equals("walk") ? SignalGroup.Kind.PEDESTRIAN : SignalGroup.Kind.VEHICLE;
@@ -89,12 +94,12 @@ final class Road {
         Movement ahead = movement(Movement.Turn.THROUGH, 0);
         SignalGroup.Kind vehicle = SignalGroup.Kind.VEHICLE;
         List<Lane> lanes = List.of(
-                lane("through", vehicle, List.of(ahead)),
+                lane("through", through, List.of(ahead)),
                 lane("shared", vehicle, List.of(ahead, movement(Movement.Turn.LEFT, 1))),
                 lane("crossing", SignalGroup.Kind.PEDESTRIAN, List.of(movement(Movement.Turn.THROUGH, 2))),
                 new Lane("feeder", vehicle, List.of(), List.of(THROUGH, SHARED), 100, 100, 14, 1800, List.of()));
         List<Detector> detectors = List.of(
-                new Detector("through-stop", Detector.Kind.STOP_LINE, THROUGH, 1, 5, 1),
+                new Detector("through-stop", Detector.Kind.STOP_LINE, THROUGH, setBackM, stopLoopM, 1),
                 new Detector("through-advance", Detector.Kind.ADVANCE, THROUGH, 60, 2, 2),
                 new Detector("shared-stop", Detector.Kind.STOP_LINE, SHARED, 1, 5, 3),
                 new Detector("button", Detector.Kind.PUSH_BUTTON, CROSSING, 0, 0, 1));
