@@ -37,11 +37,12 @@ enum Takeover {
             return what.contains("preempt") ? PREEMPTION : OTHER;
         }
         boolean drivesLamps = control == Control.LAMPS;
-        if (status.lit().stream().allMatch(Lit.NONE::equals)
-                || (drivesLamps && monitor.mode() == MonitorState.Mode.FAILED)) {
-            return FLASH;
+        // First, or each dark half of the flash before a start-up would be logged.
+        if (drivesLamps && monitor.mode() == MonitorState.Mode.STARTING) {
+            return START_UP;
         }
-        return drivesLamps && monitor.mode() == MonitorState.Mode.STARTING ? START_UP : NONE;
+        boolean failed = drivesLamps && monitor.mode() == MonitorState.Mode.FAILED;
+        return failed || status.lit().stream().allMatch(Lit.NONE::equals) ? FLASH : NONE;
     }
 
     /** A controller goes on with a sequence through a preemption, and its lamps are still read. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.intergreen.monitor.MonitorState;
 import org.intergreen.monitord.OperatingMode;
 import org.intergreen.site.BadInputException;
 import org.intergreen.site.Detector;
@@ -113,6 +114,20 @@ class EventLogTest {
                     .isEqualTo(
                             "00.0 184,0 | 00.0 173,2 | 00.9 182,0 | 06.0 184,0 | 07.0 173,1 | 08.0 173,2 | 09.0 102,1 | 09.0 0,6 | 09.0 1,6 | 10.0 104,1"
                                     + " | 10.9 182,0 | 11.4 7,4 | 11.4 8,4 | 11.5 184,0 | 11.9 182,0 | 12.0 184,0");
+        }
+    }
+
+    @Test
+    void theFlashBeforeOurStartUpIsOneEvent() {
+        try (Stand stand = new Stand(Stand.site("european"), state)) {
+            stand.monitor = Stand.monitor(MonitorState.Mode.STARTING, null);
+            for (int half = 0; half < 10; half++) {
+                stand.show((half % 2 == 0 ? "y" : "-").repeat(stand.site.groupCount()), 5);
+            }
+
+            assertThat(stand.events())
+                    .filteredOn(event -> event.contains(" 173,"))
+                    .containsExactly("00.0 173,7");
         }
     }
 
