@@ -5,6 +5,7 @@ import { judge } from "../../main/resources/META-INF/resources/client/freshness.
 import { axisTop, pathOf } from "../../main/resources/META-INF/resources/history/chart.js";
 import { wholeJunction } from "../../main/resources/META-INF/resources/history/totals.js";
 import { aspectOf, foremost } from "../../main/resources/META-INF/resources/live/lamp.js";
+import { capital } from "../../main/resources/META-INF/resources/ui/format.js";
 import { readNumber, stepped } from "../../main/resources/META-INF/resources/ui/numbers.js";
 import { Draft } from "../../main/resources/META-INF/resources/weights/draft.js";
 import { daySpans } from "../../main/resources/META-INF/resources/weights/week.js";
@@ -65,12 +66,12 @@ test("no dark or doubly lit head passes for a sound one", () => {
 });
 
 test("each part goes stale by its own age", () => {
-  const live = { ageS: 0, link: { outranking: "" }, lamps: { ageS: 0 }, cycle: { ageS: 1 } };
+  const live = { ageS: 0, link: { lampsUnknown: false }, lamps: { ageS: 0 }, cycle: { ageS: 1 } };
   const stale = (view, silentS) =>
     Object.entries(judge(view, silentS)).flatMap(([name, value]) => (value === true ? [name] : []));
   assert.deepEqual(stale(live, 0.5), []);
   assert.deepEqual(stale({ ...live, lamps: { ageS: 2.2 } }, 0.5), ["lampsStale"]);
-  assert.deepEqual(stale({ ...live, link: { outranking: "flash" } }, 0), ["lampsStale"]);
+  assert.deepEqual(stale({ ...live, link: { lampsUnknown: true } }, 0), ["lampsStale"]);
   assert.deepEqual(stale({ ...live, cycle: null }, 0), ["cycleStale"]);
   assert.deepEqual(stale(live, 3), ["lost", "monitorStale", "lampsStale", "cycleStale"]);
 });
@@ -136,4 +137,11 @@ test("another planner brings its own defaults, and leaves what was tuned", () =>
     controlHorizonS: 30,
     weights: { stops: 6, flow: 5 },
   });
+});
+
+test("a sentence gets a capital, unless it begins with an address or a path", () => {
+  assert.equal(capital("starting: tcp:box:1502 is silent"), "Starting: tcp:box:1502 is silent");
+  for (const text of ["tcp:box:1502: no answer", "cabinet.local:161", "roads/a.sumocfg cannot be read"]) {
+    assert.equal(capital(text), text);
+  }
 });

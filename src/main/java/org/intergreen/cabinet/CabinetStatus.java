@@ -22,6 +22,9 @@ public record CabinetStatus(
         String outranking,
         String objection,
         List<String> alarms) {
+    /** What a lamp cabinet follows when nobody drives it. Unlike all else that outranks us, it ends when we start. */
+    private static final String FAILURE_MODE = "its failure mode";
+
     public CabinetStatus {
         lit = List.copyOf(lit);
         detectors = List.copyOf(detectors);
@@ -47,5 +50,14 @@ public record CabinetStatus(
 
     public boolean available() {
         return outranking.isEmpty();
+    }
+
+    /** The same reading, of a lamp cabinet that flashes or is dark because nobody drives it. */
+    public CabinetStatus asUndriven() {
+        return new CabinetStatus(lit, detectors, nextPhases, FAILURE_MODE, objection, alarms);
+    }
+
+    public boolean undriven() {
+        return outranking.equals(FAILURE_MODE);
     }
 }

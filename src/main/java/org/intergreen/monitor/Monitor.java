@@ -77,7 +77,7 @@ public final class Monitor implements AutoCloseable {
     /** A monitor that never writes, and reports the rules that the lamps break. It latches nothing new. */
     public static Monitor watching(Site site, Cabinet cabinet, Roadside roadside) {
         Parts parts = Parts.of(site, cabinet, roadside);
-        return new Monitor(parts, new Watcher(parts));
+        return new Monitor(parts, new Watcher(parts, cabinet instanceof LampCabinet));
     }
 
     /**

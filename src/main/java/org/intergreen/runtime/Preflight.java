@@ -113,10 +113,12 @@ final class Preflight {
         add(
                 "Cabinet state",
                 WARN,
-                status.available()
+                status.available() || status.undriven()
                         ? String.join("; ", status.alarms())
                         : "control will wait, since the cabinet is following " + status.outranking(),
-                "No flash, preemption or alarm.");
+                status.undriven()
+                        ? "In its failure mode until it is driven, with no alarm."
+                        : "No flash, preemption or alarm.");
         add(
                 "Lamps seen",
                 WARN,

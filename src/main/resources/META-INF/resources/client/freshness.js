@@ -28,7 +28,7 @@ export function judge(live, silentS) {
     silentS,
     lost,
     monitorStale: older(live.ageS, STALE_AFTER_S),
-    lampsStale: older(live.lamps?.ageS, LAMPS_STALE_AFTER_S) || Boolean(live.link?.outranking),
+    lampsStale: older(live.lamps?.ageS, LAMPS_STALE_AFTER_S) || Boolean(live.link?.lampsUnknown),
     cycleStale: older(live.cycle?.ageS, STALE_AFTER_S),
   };
 }

@@ -41,7 +41,7 @@
  * @property {number | null} ageS
  * @property {{ mode: string, reason: string, refusals: number, violations: number, latest: string[] } | null} monitor
  * @property {Fault | null} fault
- * @property {{ up: boolean, failedReads: number, failedWrites: number, outranking: string } | null} link
+ * @property {{ up: boolean, lampsUnknown: boolean, failedReads: number, failedWrites: number, outranking: string } | null} link
  * @property {{ ageS: number, history: Span[][], lit: Lit[], detectors: boolean[] } | null} lamps
  * @property {{ ageS: number, queues: number[], plan: Span[][], tracks: Track[] } | null} cycle
  * @property {{ link: Verdict, sensors: Verdict, planner: Verdict, monitor: Verdict, cycles: number,

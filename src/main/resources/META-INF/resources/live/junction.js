@@ -41,7 +41,7 @@ export function junction({ site, now, watch }) {
  * @param {Now} now
  */
 function doubt({ live, lost, silentS, lampsStale, cycleStale }) {
-  if (lampsStale && !lost && live.link?.outranking) return `Lamps unknown: the cabinet follows ${live.link.outranking}`;
+  if (!lost && live.link?.lampsUnknown) return `Lamps unknown: the cabinet follows ${live.link.outranking}`;
   if (!live.lamps) return "The lamps have not been read yet";
   if (lampsStale) return `Not live: lamps as of ${duration(live.lamps.ageS + silentS)} ago`;
   return cycleStale && live.cycle ? "Queues and vehicles are not live" : "";

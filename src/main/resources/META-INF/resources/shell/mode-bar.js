@@ -11,6 +11,7 @@ export function modeBar(context) {
   context.watch(({ live, lost, monitorStale }) => {
     const { mode, switchingTo, standIn, monitor, link } = live;
     let state = monitorWords(monitor && !monitorStale ? monitor.mode : "UNHEARD");
+    if (monitor?.mode === "STARTING" && link?.up === false && !monitorStale) state = "Cabinet not heard";
     if (link?.outranking && !live.fault && !monitorStale) state = `Cabinet follows ${link.outranking}`;
     if (switchingTo) state = `Switching to ${MODES[switchingTo].name}…`;
     if (lost) state = "Last known mode";

@@ -1,7 +1,10 @@
 export const UNKNOWN = "–";
 
-/** @param {string} text */
-export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/**
+ * An address or a path that begins the text is left as it is.
+ * @param {string} text
+ */
+export const capital = (text) => (/^\S*[.:/]\S/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1));
 
 /** @param {string} text */
 export const sentence = (text) => capital(text) + (/[.!?]$/.test(text) ? "" : ".");

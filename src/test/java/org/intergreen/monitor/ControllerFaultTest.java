@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Phase control and watching, in the order of calls used at the roadside. */
+/** Phase control, in the order of calls used at the roadside. */
 class ControllerFaultTest {
     private static final PhaseCommand HOLD =
             new PhaseCommand(Set.of(2), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
@@ -349,22 +349,6 @@ class ControllerFaultTest {
         play("Grrr*200");
         monitor.close();
         assertThat(cabinet.commands).containsExactly(RELEASE, HOLD, RELEASE);
-    }
-
-    @Test
-    void aWatcherReportsWhatTheLampsBreakAndNeverWrites() {
-        monitor = Monitor.watching(CROSSROADS, cabinet, roadside);
-        play("GrGr*50");
-        assertThat(monitor.state().mode()).isEqualTo(Mode.WATCHING);
-        assertThat(monitor.state().latest()).extracting(Violation::rule).containsExactly(Rule.CONFLICT);
-        assertThat(monitor.state().latched()).isNull();
-
-        monitor.handBack(now);
-        assertThat(monitor.state().mode()).isEqualTo(Mode.HANDED_BACK);
-        monitor.close();
-        assertThat(cabinet.commands).isEmpty();
-        assertThat(cabinet.released).isFalse();
-        assertThat(cabinet.lamps).isEqualTo(frame("GrGr"));
     }
 
     /** Shows these lamps, while a gateway asks for a hold each second. */

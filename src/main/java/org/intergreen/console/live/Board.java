@@ -83,6 +83,8 @@ public final class Board implements Junction.Listener {
         CabinetStatus status = news.status();
         if (status != null && status.available()) {
             history.add(seconds(news.timeDs()), status.lamps());
+        }
+        if (status != null && showsLamps(status)) {
             lamps = new Heard<>(new Lamps(seconds(news.timeDs()), status), polledMs);
         }
         if (!Verdicts.callsForPlan(news)) {
@@ -207,12 +209,18 @@ public final class Board implements Junction.Listener {
         return new LinkView(
                 link.up(),
                 status != null && status.available(),
+                status != null && !showsLamps(status),
                 link.failedReads(),
                 link.failedWrites(),
                 secrets.hide(link.lastError()),
                 status == null ? "" : secrets.hide(status.outranking()),
                 status == null ? "" : secrets.hide(status.objection()),
                 status == null ? List.of() : secrets.hide(status.alarms()));
+    }
+
+    /** A cabinet that nobody drives has no sequence, but its inputs are what a technician checks the wiring by. */
+    private static boolean showsLamps(CabinetStatus status) {
+        return status.available() || status.undriven();
     }
 
     private LampsView lamps(Heard<Lamps> heard) {

@@ -46,10 +46,15 @@ public record LiveView(
 
     public record FaultView(Violation.Rule rule, List<String> groups, String message) {}
 
-    /** {@code outranking}, {@code objection} and {@code alarms} are as in {@link CabinetStatus}. */
+    /**
+     * {@code outranking}, {@code objection} and {@code alarms} are as in {@link CabinetStatus}.
+     *
+     * @param lampsUnknown whether what outranks us hides the lamps, so that the last ones read are kept
+     */
     record LinkView(
             boolean up,
             boolean available,
+            boolean lampsUnknown,
             long failedReads,
             long failedWrites,
             String lastError,

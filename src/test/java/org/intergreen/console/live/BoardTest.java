@@ -56,9 +56,21 @@ class BoardTest {
         assertThat(board.live().ageS()).isZero();
         assertThat(board.live().lamps().timeS()).isEqualTo(5);
         assertThat(board.live().lamps().ageS()).isEqualTo(2);
+        assertThat(board.live().link().lampsUnknown()).isTrue();
         assertThat(board.live().health().link().level()).isEqualTo(Level.WARN);
         show(80, 91, GREEN);
         assertThat(history()).containsExactly(new Span(GREEN, 0, 5), new Span(GREEN, 8, 9));
+    }
+
+    @Test
+    void aCabinetThatNobodyDrivesShowsItsInputsAndNoSequence() {
+        CabinetStatus flashing = new CabinetStatus(List.of(YELLOW), List.of(true), Set.of(), true).asUndriven();
+        board.polled(junction.reading(1, 70, flashing, WELL));
+
+        assertThat(board.live().link().lampsUnknown()).isFalse();
+        assertThat(board.live().lamps().detectors()).containsExactly(true);
+        assertThat(board.live().lamps().lit().get(0).yellow()).isTrue();
+        assertThat(history()).isEmpty();
     }
 
     @Test
