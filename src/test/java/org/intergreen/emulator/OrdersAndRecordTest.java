@@ -76,7 +76,7 @@ class OrdersAndRecordTest {
                             .filter(row -> row.contains(",order,,"))
                             .map(row -> row.split(",,", -1)[1]))
                     .containsExactlyElementsOf(orders);
-            String manual = Files.readString(Path.of("docs", "emulator.md"));
+            String manual = Files.readString(Path.of("docs", "emulator-orders.md"));
             assertThat(help.lines())
                     .hasSizeGreaterThan(15)
                     .allMatch(line -> manual.contains("`" + line.split(" ", -1)[0]));
