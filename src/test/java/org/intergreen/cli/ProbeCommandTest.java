@@ -74,7 +74,8 @@ class ProbeCommandTest {
         Path site = folder.resolve("site.yaml");
         assertThat(run("probe", "--serial", folder.resolve("ttyNone").toString(), "-o", site.toString()))
                 .isEqualTo(Main.FINDING);
-        assertThat(output.toString()).contains("cannot reach the controller on", "ttyNone");
+        assertThat(output.toString())
+                .contains("cannot reach the controller on " + folder.resolve("ttyNone") + ": no such device");
         assertThat(site).doesNotExist();
     }
 

@@ -91,7 +91,7 @@ final class Exchanges {
             }
         } catch (IOException e) {
             trace.record(Event.LOST, String.valueOf(e.getMessage()));
-            throw new CabinetException("cannot reach " + agent() + ": " + e.getMessage(), e);
+            throw new CabinetException("cannot reach the controller " + pipe.failure(e), e);
         }
     }
 

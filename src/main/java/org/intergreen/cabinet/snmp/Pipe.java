@@ -19,6 +19,11 @@ public interface Pipe extends AutoCloseable {
     /** Where the agent is, such as {@code at 10.0.0.5:161}. */
     String place();
 
+    /** The place, and what went wrong there. */
+    default String failure(IOException cause) {
+        return place() + ": " + cause.getMessage();
+    }
+
     /** What to check when the agent is silent. */
     String advice();
 

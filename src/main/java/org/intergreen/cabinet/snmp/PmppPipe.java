@@ -75,6 +75,13 @@ public final class PmppPipe implements Pipe {
         return "on " + line.name();
     }
 
+    /** Most of a line's errors name it already. */
+    @Override
+    public String failure(IOException cause) {
+        String why = String.valueOf(cause.getMessage());
+        return why.startsWith(line.name()) ? "on " + why : Pipe.super.failure(cause);
+    }
+
     @Override
     public String advice() {
         return "the cable, the speed (" + settings.baud() + " bit/s), the station (" + station + ")";
