@@ -103,6 +103,11 @@ final class Loop {
                         new Alarm(detector.name(), fault + ": its lane is on recall while control runs on loops"));
     }
 
+    /** From the stop line back to where traffic reaches it. */
+    double startM() {
+        return detector.distanceM() + detector.lengthM();
+    }
+
     boolean isOccupied() {
         return occupied;
     }

@@ -2,6 +2,7 @@ package org.intergreen.traffic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Lane;
 import org.intergreen.wire.RoadUser;
@@ -59,9 +60,16 @@ final class LoopQueue {
         advance.add(loop);
     }
 
-    /** A vehicle reached an advance loop, and comes this way with the given probability. */
-    void enter(Loop loop, double probability) {
-        double atM = startM(loop);
+    /**
+     * A vehicle reached an advance loop, and comes this way with the given probability.
+     *
+     * @param countsForIt whether another loop counts the same vehicles, and better
+     */
+    void enter(Loop loop, double probability, Predicate<Loop> countsForIt) {
+        if (advance.stream().filter(Loop::isHealthy).anyMatch(countsForIt)) {
+            return;
+        }
+        double atM = loop.startM();
         if (loop.detector.lane() == laneIndex) {
             atLine.forEach(loop.isHealthy() ? Loop::expectVehicle : Loop::expectNothing);
         }
@@ -83,29 +91,31 @@ final class LoopQueue {
         List<Loop> trusted = atLine.stream().filter(Loop::isHealthy).toList();
         boolean occupied = trusted.stream().anyMatch(Loop::isOccupied);
         boolean green = signals.anyGreenForS(lane) >= 0;
+        boolean countsOut = false;
         if (!trusted.isEmpty()) {
-            double loopStartM = startM(trusted.get(0));
+            // Several loops at one stop line are one long loop.
+            double loopStartM = trusted.stream().mapToDouble(Loop::startM).max().orElseThrow();
+            double loopEndM = trusted.stream()
+                    .mapToDouble(loop -> loop.detector.distanceM())
+                    .min()
+                    .orElseThrow();
+            // A queue that moves off leaves no gap on a loop that is longer than a place in it.
+            countsOut = roadUser == RoadUser.PEDESTRIAN || loopStartM - loopEndM < dynamics.spacingM();
             if (!occupied && trusted.stream().anyMatch(Loop::justLeft)) {
                 countOut(loopStartM);
-                pastLoop = green ? pastLoop : Math.min(pastLoop + 1, roomPast(trusted.get(0)));
+                pastLoop = green ? pastLoop : Math.min(pastLoop + 1, roomPast(loopEndM));
             }
             correct(occupied, loopStartM, seconds);
         }
         if (signals.anyGreenForS(lane) >= HEADWAY_S * pastLoop) {
             pastLoop = 0;
         }
-        drive(seconds, green, !trusted.isEmpty());
+        drive(seconds, green, countsOut);
         entry.advance(seconds, vehicles);
     }
 
-    private static double startM(Loop loop) {
-        return loop.detector.distanceM() + loop.detector.lengthM();
-    }
-
-    private int roomPast(Loop loop) {
-        return roadUser == RoadUser.PEDESTRIAN
-                ? 0
-                : (int) (loop.detector.distanceM() / dynamics.spacingM() + 1 - BODY_SHARE);
+    private int roomPast(double loopEndM) {
+        return roadUser == RoadUser.PEDESTRIAN ? 0 : (int) (loopEndM / dynamics.spacingM() + 1 - BODY_SHARE);
     }
 
     private void countOut(double loopStartM) {
@@ -181,10 +191,16 @@ final class LoopQueue {
         }
         if (isOnRecall()) {
             double servedS = Math.max(0, signals.allGreenForS(lane));
-            int waiting = (roadUser == RoadUser.CAR ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / HEADWAY_S);
+            boolean counted =
+                    atLine.isEmpty() && !advance.isEmpty() && advance.stream().allMatch(Loop::isHealthy);
+            int waiting =
+                    (roadUser == RoadUser.CAR && !counted ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / HEADWAY_S);
             long standing = vehicles.stream().filter(Target::isStanding).count();
             for (long place = standing; place < waiting; place++) {
-                targets.add(new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0));
+                Target unseen = new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0);
+                // Advance loops have counted the queue, so this is only one whom they may have missed.
+                unseen.probability = counted ? Waits.LIKELY : 1;
+                targets.add(unseen);
             }
         }
         return targets;

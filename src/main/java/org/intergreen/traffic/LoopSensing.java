@@ -64,12 +64,29 @@ final class LoopSensing {
                     ahead.stream().allMatch(lane -> signals.allGreenForS(lanes.get(lane)) >= 0));
             if (loop.detector.kind() == Detector.Kind.ADVANCE && loop.justEntered()) {
                 double total = ahead.stream().mapToDouble(this::rateVps).sum();
-                ahead.forEach(lane -> queue(lane).enter(loop, rateVps(lane) / total));
+                ahead.forEach(lane -> queue(lane).enter(loop, rateVps(lane) / total, other -> countsFor(other, loop)));
             }
         }
         double seconds = Math.min(LONGEST_STEP_S, (double) (nowDs - lastDs) / Tenths.PER_SECOND);
         queues.values().forEach(queue -> queue.advance(seconds, signals));
         lastDs = nowDs;
+    }
+
+    /**
+     * Whether of two advance loops that the same vehicles cross, the first is the one to count them. On one lane the
+     * further sees them sooner. Past a fork or a merge, the nearer knows who comes this way.
+     */
+    private boolean countsFor(Loop one, Loop other) {
+        if (one.detector.lane() != other.detector.lane()) {
+            return leadsTo(other.detector.lane(), one.detector.lane());
+        }
+        return one.startM() == other.startM()
+                ? loops.indexOf(one) < loops.indexOf(other)
+                : one.startM() > other.startM();
+    }
+
+    private boolean leadsTo(int from, int to) {
+        return from == to || lanes.get(from).feeds().stream().anyMatch(next -> leadsTo(next, to));
     }
 
     private double rateVps(int lane) {

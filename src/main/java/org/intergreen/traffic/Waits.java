@@ -19,7 +19,8 @@ final class Waits {
     /** A queue that shuffles forward or drops out of sight for a moment has not stopped waiting. */
     private static final int GONE_AFTER_DS = 50;
 
-    private static final double LIKELY = 0.25;
+    /** The least chance of a vehicle for which the maximum wait is kept. */
+    static final double LIKELY = 0.25;
 
     /** A vehicle covers a loop a little before it stands. A planner's margin on the maximum wait takes up this much. */
     private static final int HALTING_DS = 30;

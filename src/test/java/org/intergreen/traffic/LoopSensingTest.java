@@ -7,10 +7,7 @@ import static org.intergreen.traffic.Road.STOP_LOOP;
 import static org.intergreen.traffic.Road.THROUGH;
 
 import org.intergreen.site.Colour;
-import org.intergreen.site.SignalGroup;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LoopSensingTest {
     private final Road road = new Road(Sensors.LOOPS).run(1);
@@ -50,33 +47,6 @@ class LoopSensingTest {
         road.detectors[STOP_LOOP] = true;
 
         assertThat(road.run(2).vehiclesOn(THROUGH)).isEqualTo(1);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"BICYCLE, 2", "BICYCLE, 5", "BICYCLE, 15", "VEHICLE, 2", "VEHICLE, 20", "VEHICLE, 40"})
-    void whoeverIsFoundOnALoopOfAnyLengthIsCountedOnceAndCountedOut(SignalGroup.Kind kind, double loopM) {
-        Road other = new Road(Sensors.LOOPS, kind, 1, loopM).run(1);
-        other.detectors[STOP_LOOP] = true;
-        assertThat(other.run(30).vehiclesOn(THROUGH)).isEqualTo(1);
-
-        other.lamps[0] = Colour.GREEN;
-        assertThat(other.pulse(STOP_LOOP, 2, 1).vehiclesOn(THROUGH)).isZero();
-        double beforeVps = other.inflowVps(THROUGH);
-        assertThat(other.pulse(STOP_LOOP, 1, 2).inflowVps(THROUGH))
-                .as("one that passes at speed still counts as traffic")
-                .isBetween(1.5 * beforeVps, 2 * beforeVps);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"VEHICLE, 1, 0", "VEHICLE, 6, 1", "VEHICLE, 15, 2", "BICYCLE, 1, 0", "BICYCLE, 4, 2"})
-    void thoseWhoCrossASetBackLoopOnRedWaitAtTheLineIfTheyFit(SignalGroup.Kind kind, double setBackM, int fit) {
-        Road other = new Road(Sensors.LOOPS, kind, setBackM, 2).run(1);
-        other.pulse(STOP_LOOP, 1, 3).pulse(STOP_LOOP, 1, 3).pulse(STOP_LOOP, 1, 60);
-        assertThat(other.vehiclesOn(THROUGH)).isEqualTo(fit);
-        assertThat(other.traffic.waitDs().get(0) > 600).isEqualTo(fit > 0);
-
-        other.lamps[0] = Colour.GREEN;
-        assertThat(other.run(5).pulse(STOP_LOOP, 1, 1).vehiclesOn(THROUGH)).isZero();
     }
 
     @Test

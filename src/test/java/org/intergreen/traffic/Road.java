@@ -2,6 +2,7 @@ package org.intergreen.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.intergreen.site.Colour;
@@ -20,6 +21,7 @@ final class Road {
     static final int THROUGH = 0;
     static final int SHARED = 1;
     static final int CROSSING = 2;
+    static final int FEEDER = 3;
     static final int STOP_LOOP = 0;
     static final int ADVANCE_LOOP = 1;
     static final int SHARED_LOOP = 2;
@@ -27,7 +29,7 @@ final class Road {
 
     final TrafficEstimator estimator;
     final Colour[] lamps = {Colour.RED, Colour.RED, Colour.RED};
-    final Boolean[] detectors = {false, false, false, false};
+    final Boolean[] detectors;
     long nowDs;
     Traffic traffic;
 
@@ -35,12 +37,35 @@ final class Road {
     LongFunction<List<Track>> radar = seconds -> List.of();
 
     Road(Sensors sensors) {
-        this(sensors, SignalGroup.Kind.VEHICLE, 1, 5);
+        this(
+                sensors,
+                SignalGroup.Kind.VEHICLE,
+                List.of(
+                        stopLoop(1, 5),
+                        new Detector("through-advance", Detector.Kind.ADVANCE, THROUGH, 60, 2, 2),
+                        new Detector("shared-stop", Detector.Kind.STOP_LINE, SHARED, 1, 5, 3),
+                        new Detector("button", Detector.Kind.PUSH_BUTTON, CROSSING, 0, 0, 1)));
     }
 
-    /** With other traffic in the through lane, and another place and length of its stop-line loop. */
-    Road(Sensors sensors, SignalGroup.Kind through, double setBackM, double stopLoopM) {
-        estimator = new TrafficEstimator(site(through, setBackM, stopLoopM), sensors);
+    private Road(Sensors sensors, SignalGroup.Kind through, List<Detector> fitted) {
+        estimator = new TrafficEstimator(site(through, fitted), sensors);
+        detectors = Collections.nCopies(fitted.size(), false).toArray(Boolean[]::new);
+    }
+
+    /** With this traffic in the through lane, and no radar. The loops are numbered as given. */
+    static Road withLoops(SignalGroup.Kind through, Detector... loops) {
+        List<Detector> fitted = new ArrayList<>(List.of(loops));
+        // Or its recall would keep the group waiting.
+        fitted.add(new Detector("shared-stop", Detector.Kind.STOP_LINE, SHARED, 1, 5, 3));
+        return new Road(Sensors.LOOPS, through, fitted).run(1);
+    }
+
+    static Detector stopLoop(double distanceM, double lengthM) {
+        return new Detector("through-stop", Detector.Kind.STOP_LINE, THROUGH, distanceM, lengthM, 1);
+    }
+
+    static Detector advanceLoop(int lane, double distanceM) {
+        return new Detector("advance", Detector.Kind.ADVANCE, lane, distanceM, 2, 2);
     }
 
     static Track car(String id, String lane, double distanceM, double speedMps) {
@@ -85,7 +110,7 @@ final class Road {
                 .sum();
     }
 
-    private static Site site(SignalGroup.Kind through, double setBackM, double stopLoopM) {
+    private static Site site(SignalGroup.Kind through, List<Detector> detectors) {
         List<SignalGroup> groups = new ArrayList<>();
         for (String name : List.of("ahead", "left", "walk")) {
             SignalGroup.Kind kind = name.equals("walk") ? SignalGroup.Kind.PEDESTRIAN : SignalGroup.Kind.VEHICLE;
@@ -98,11 +123,6 @@ final class Road {
                 lane("shared", vehicle, List.of(ahead, movement(Movement.Turn.LEFT, 1))),
                 lane("crossing", SignalGroup.Kind.PEDESTRIAN, List.of(movement(Movement.Turn.THROUGH, 2))),
                 new Lane("feeder", vehicle, List.of(), List.of(THROUGH, SHARED), 100, 100, 14, 1800, List.of()));
-        List<Detector> detectors = List.of(
-                new Detector("through-stop", Detector.Kind.STOP_LINE, THROUGH, setBackM, stopLoopM, 1),
-                new Detector("through-advance", Detector.Kind.ADVANCE, THROUGH, 60, 2, 2),
-                new Detector("shared-stop", Detector.Kind.STOP_LINE, SHARED, 1, 5, 3),
-                new Detector("button", Detector.Kind.PUSH_BUTTON, CROSSING, 0, 0, 1));
         Intergreens intergreens = new Intergreens(new int[][] {{-1, -1, 50}, {-1, -1, 50}, {50, 50, -1}});
         Provenance provenance = new Provenance("generic", List.of(), List.of());
         return new Site("road", provenance, groups, intergreens, lanes, detectors, List.of(), null, List.of(), null);
