@@ -7,7 +7,7 @@ unset CDPATH
 root=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
 # shellcheck source=scripts/common.sh
 source "$root/scripts/common.sh"
-all_parts=(paper resco sensors saturation variants own links horizons)
+all_parts=(paper resco sensors layouts saturation variants own links horizons)
 (($# >= 2)) || fail "usage: ${0##*/} SCENARIOS OUT [PART...], where a part is one of: ${all_parts[*]}"
 scenarios=$1
 out=$2
@@ -16,6 +16,7 @@ shift 2
 papers=("$scenarios"/{paper4way/paper4way,aarhus/aarhus}.sumocfg)
 others=("$scenarios"/{cologne1/cologne1,ingolstadt1/ingolstadt1,rilsa1/rilsa1}.sumocfg)
 ours=$root/hil-tests/scenarios
+four=$ours/four-way/four-way
 eight=$ours/eight-phase/eight-phase
 baselines=scenario,actuated,delay_based,gapout
 
@@ -39,6 +40,13 @@ retimed() {
   run simulate "eight-$1" "$eight.sumocfg" --site "$out/eight-$1.yaml" --seed 1 --planner cabinet
 }
 
+# relaid NAME SED-SCRIPT runs our four-way junction on loops alone, laid otherwise.
+relaid() {
+  mkdir -p "$out"
+  sed -E "s/, input: [0-9]+//; $2" "$four.site.yaml" >"$out/loops-$1.yaml"
+  run simulate "loops-$1" "$four.sumocfg" --site "$out/loops-$1.yaml" --seed 1 --sensors loops
+}
+
 for part in "${@:-${all_parts[@]}}"; do
   case $part in
     paper)
@@ -52,6 +60,14 @@ for part in "${@:-${all_parts[@]}}"; do
       run simulate noise "${papers[1]}" --track-miss 0.1 --track-noise-m 2 --track-noise-mps 1
       run bench loops-paper "${papers[@]}" --seeds 42 --controllers search --sensors loops
       run bench loops-resco "${others[@]}" --controllers search --sensors loops
+      ;;
+    layouts)
+      relaid usual ''
+      relaid long 's/distance: 1, length: 5/distance: 0, length: 18/'
+      relaid set-back 's/distance: 1, length: 5/distance: 10, length: 2/'
+      relaid three-advance '/kind: advance/{p; s/-advance/-far/; s/: 56/: 100/; p; s/-far/-near/; s/: 100/: 30/}'
+      relaid no-advance '/kind: advance/d'
+      relaid no-stop-line '/kind: stop-line/d'
       ;;
     saturation)
       run bench saturation "${papers[@]}" "${others[@]}" --seeds 1 --scale 1.3 --controllers "search,$baselines"
