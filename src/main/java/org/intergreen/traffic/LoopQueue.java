@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.intergreen.site.Detector;
 import org.intergreen.site.Lane;
+import org.intergreen.site.Movement;
 import org.intergreen.wire.RoadUser;
 
 /**
@@ -43,7 +44,7 @@ final class LoopQueue {
     private double unconfirmedS;
 
     /** Vehicles that have crossed a set-back loop on red, and wait between it and the line. */
-    private int pastLoop;
+    private double pastLoop;
 
     LoopQueue(Lane lane, int laneIndex, List<Loop> loops) {
         this.lane = lane;
@@ -95,27 +96,30 @@ final class LoopQueue {
         if (!trusted.isEmpty()) {
             // Several loops at one stop line are one long loop.
             double loopStartM = trusted.stream().mapToDouble(Loop::startM).max().orElseThrow();
-            double loopEndM = trusted.stream()
-                    .mapToDouble(loop -> loop.detector.distanceM())
-                    .min()
-                    .orElseThrow();
-            // A queue that moves off leaves no gap on a loop that is longer than a place in it.
-            countsOut = roadUser == RoadUser.PEDESTRIAN || loopStartM - loopEndM < dynamics.spacingM();
+            boolean isLong = roadUser != RoadUser.PEDESTRIAN && loopStartM - endM(trusted) >= dynamics.spacingM();
+            // A queue that moves off leaves no gap on a long loop. It may not move while any of its movements is red.
+            countsOut = !isLong || (occupied && signals.allGreenForS(lane) < 0);
             if (!occupied && trusted.stream().anyMatch(Loop::justLeft)) {
                 countOut(loopStartM);
-                pastLoop = green ? pastLoop : Math.min(pastLoop + 1, roomPast(loopEndM));
+                pastLoop = green ? pastLoop : Math.min(pastLoop + 1, roomPast(trusted));
             }
             correct(occupied, loopStartM, seconds);
         }
-        if (signals.anyGreenForS(lane) >= HEADWAY_S * pastLoop) {
-            pastLoop = 0;
-        }
+        pastLoop = green ? Math.max(0, pastLoop - seconds / HEADWAY_S) : Math.ceil(pastLoop);
         drive(seconds, green, countsOut);
         entry.advance(seconds, vehicles);
     }
 
-    private int roomPast(double loopEndM) {
-        return roadUser == RoadUser.PEDESTRIAN ? 0 : (int) (loopEndM / dynamics.spacingM() + 1 - BODY_SHARE);
+    private static double endM(List<Loop> loops) {
+        return loops.stream()
+                .mapToDouble(loop -> loop.detector.distanceM())
+                .min()
+                .orElseThrow();
+    }
+
+    /** How many can wait between these loops and the line. */
+    private int roomPast(List<Loop> loops) {
+        return roadUser == RoadUser.PEDESTRIAN ? 0 : (int) (endM(loops) / dynamics.spacingM() + 1 - BODY_SHARE);
     }
 
     private void countOut(double loopStartM) {
@@ -171,11 +175,22 @@ final class LoopQueue {
         vehicles.removeIf(vehicle -> vehicle.distanceM < 0);
     }
 
-    /** A lane without a working detector at its stop line, or with a failed one upstream, cannot ask for its green. */
+    /** A lane with no detector, or with a failed one, cannot ask for its green. */
     private boolean isOnRecall() {
-        return atLine.isEmpty()
+        return (atLine.isEmpty() && advance.isEmpty())
                 || !atLine.stream().allMatch(Loop::isHealthy)
                 || !advance.stream().allMatch(Loop::isHealthy);
+    }
+
+    /** Whether someone can wait unseen: with no loop at the line, or beyond it for a green that others do not need. */
+    private boolean mayMissOne() {
+        return atLine.isEmpty()
+                || (roomPast(atLine) > 0
+                        && lane.movements().stream()
+                                        .map(Movement::groups)
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     /** Whether a trusted detector has had someone at the stop line for this long. */
@@ -189,17 +204,17 @@ final class LoopQueue {
         for (int place = 0; place < pastLoop; place++) {
             targets.add(new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0));
         }
-        if (isOnRecall()) {
+        boolean recall = isOnRecall();
+        if (recall || mayMissOne()) {
             double servedS = Math.max(0, signals.allGreenForS(lane));
-            boolean counted =
-                    atLine.isEmpty() && !advance.isEmpty() && advance.stream().allMatch(Loop::isHealthy);
             int waiting =
-                    (roadUser == RoadUser.CAR && !counted ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / HEADWAY_S);
-            long standing = vehicles.stream().filter(Target::isStanding).count();
+                    (recall && roadUser == RoadUser.CAR ? RECALL_VEHICLES : 1) - (int) Math.ceil(servedS / HEADWAY_S);
+            long standing = targets.stream()
+                    .filter(target -> target.isStanding() && target.probability >= Waits.LIKELY)
+                    .count();
             for (long place = standing; place < waiting; place++) {
                 Target unseen = new Target(roadUser, laneIndex, place * dynamics.spacingM(), 0);
-                // Advance loops have counted the queue, so this is only one whom they may have missed.
-                unseen.probability = counted ? Waits.LIKELY : 1;
+                unseen.probability = recall ? 1 : Waits.LIKELY;
                 targets.add(unseen);
             }
         }

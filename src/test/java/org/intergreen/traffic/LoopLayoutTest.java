@@ -98,4 +98,47 @@ class LoopLayoutTest {
 
         assertThat(road.pulse(0, 0.5, 2).pulse(0, 0.5, 20).vehiclesOn(THROUGH)).isEqualTo(2);
     }
+
+    @Test
+    void anUnlikelyCarDoesNotTakeThePlaceOfOneWhoMayHaveBeenMissed() {
+        Road road = Road.withLoops(VEHICLE, advanceLoop(FEEDER, 120), stopLoop(SHARED, 1, 5));
+        for (int car = 0; car < 30; car++) {
+            road.pulse(1, 1, 2);
+        }
+        road.pulse(0, 0.5, 60);
+
+        assertThat(road.approach(THROUGH).vehicles()).anyMatch(car -> car.probability() < Waits.LIKELY);
+        assertThat(road.traffic.waitDs().get(0)).isGreaterThan(1400);
+    }
+
+    @Test
+    void aTurnerWhoCrossesASetBackLoopOnAnotherMovementsGreenIsWaiting() {
+        Road road = Road.withLoops(VEHICLE, stopLoop(SHARED, 6, 2), stopLoop(1, 5));
+        road.lamps[0] = Colour.GREEN;
+
+        assertThat(road.pulse(0, 1, 60).traffic.waitDs().get(1)).isGreaterThan(590);
+    }
+
+    @Test
+    void aTurnerWhoWaitsOnALongLoopThroughAnotherMovementsGreenIsOneCar() {
+        Road road = Road.withLoops(VEHICLE, stopLoop(SHARED, 0, 18), stopLoop(1, 5));
+        road.detectors[0] = true;
+        double beforeVps = road.run(10).inflowVps(SHARED);
+        road.lamps[0] = Colour.GREEN;
+
+        assertThat(road.run(40).inflowVps(SHARED)).isLessThan(beforeVps);
+    }
+
+    @Test
+    void aShortGreenServesSomeOfThoseBeyondASetBackLoop() {
+        Road road = Road.withLoops(SignalGroup.Kind.BICYCLE, stopLoop(15, 2));
+        for (int cyclist = 0; cyclist < 7; cyclist++) {
+            road.pulse(0, 1, 2);
+        }
+        road.lamps[0] = Colour.GREEN;
+        road.run(9);
+        road.lamps[0] = Colour.RED;
+
+        assertThat(road.run(5).vehiclesOn(THROUGH)).isEqualTo(3);
+    }
 }

@@ -43,7 +43,7 @@ final class Road {
                 List.of(
                         stopLoop(1, 5),
                         new Detector("through-advance", Detector.Kind.ADVANCE, THROUGH, 60, 2, 2),
-                        new Detector("shared-stop", Detector.Kind.STOP_LINE, SHARED, 1, 5, 3),
+                        stopLoop(SHARED, 1, 5),
                         new Detector("button", Detector.Kind.PUSH_BUTTON, CROSSING, 0, 0, 1)));
     }
 
@@ -56,12 +56,24 @@ final class Road {
     static Road withLoops(SignalGroup.Kind through, Detector... loops) {
         List<Detector> fitted = new ArrayList<>(List.of(loops));
         // Or its recall would keep the group waiting.
-        fitted.add(new Detector("shared-stop", Detector.Kind.STOP_LINE, SHARED, 1, 5, 3));
+        if (fitted.stream().noneMatch(loop -> loop.lane() == SHARED)) {
+            fitted.add(stopLoop(SHARED, 1, 5));
+        }
         return new Road(Sensors.LOOPS, through, fitted).run(1);
     }
 
     static Detector stopLoop(double distanceM, double lengthM) {
-        return new Detector("through-stop", Detector.Kind.STOP_LINE, THROUGH, distanceM, lengthM, 1);
+        return stopLoop(THROUGH, distanceM, lengthM);
+    }
+
+    static Detector stopLoop(int lane, double distanceM, double lengthM) {
+        return new Detector(
+                lane == THROUGH ? "through-stop" : "shared-stop",
+                Detector.Kind.STOP_LINE,
+                lane,
+                distanceM,
+                lengthM,
+                1 + 2 * lane);
     }
 
     static Detector advanceLoop(int lane, double distanceM) {
