@@ -60,4 +60,9 @@ public record CabinetStatus(
     public boolean undriven() {
         return outranking.equals(FAILURE_MODE);
     }
+
+    /** Whether the lamps and detectors are the street's, and control could begin from them. */
+    public boolean readable() {
+        return available() || undriven();
+    }
 }

@@ -1,6 +1,7 @@
 package org.intergreen.gateway;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -13,6 +14,7 @@ import org.intergreen.planner.Plan;
 import org.intergreen.planner.Planner;
 import org.intergreen.planner.PlannerSettings;
 import org.intergreen.planner.SignalState;
+import org.intergreen.site.Colour;
 import org.intergreen.site.Movement;
 import org.intergreen.site.Site;
 import org.intergreen.traffic.Alarm;
@@ -69,12 +71,14 @@ public final class Gateway {
 
     /** Takes the cabinet's status, ten times a second; null when the cabinet did not answer. */
     public void observe(long nowDs, @Nullable CabinetStatus status) {
-        if (status == null || !status.available()) {
+        if (status == null || !status.readable()) {
             return;
         }
+        // Control of a cabinet that nobody drives would begin from all red.
+        List<Colour> lamps = status.undriven() ? Collections.nCopies(site.groupCount(), Colour.RED) : status.lamps();
         synchronized (inputs) {
-            timers.observe(nowDs, status.lamps());
-            estimator.observe(nowDs, status.lamps(), status.detectors());
+            timers.observe(nowDs, lamps);
+            estimator.observe(nowDs, lamps, status.detectors());
             nextPhases = status.nextPhases();
         }
     }

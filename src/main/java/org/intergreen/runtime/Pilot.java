@@ -128,7 +128,7 @@ final class Pilot {
             CabinetStatus status = report.status();
             gateway.observe(readDs(report), status);
             outlook.observe(report.timeDs() - originDs, report.outlook());
-            if (status != null && status.available()) {
+            if (status != null && status.readable()) {
                 seenDs = readDs(report);
             }
             listened = switch (report.state().mode()) {

@@ -94,8 +94,8 @@ final class Preflight {
         add("Latched fault", FAIL, latched == null ? "" : latched.message() + " Reset it first", "None.");
         if (status != null) {
             cabinet(status, state);
-            // An I/O module that nobody drives has no lamps to plan from.
-            Check.Result weight = status.available() ? FAIL : WARN;
+            // Nothing is planned during flash or preemption.
+            Check.Result weight = status.readable() ? FAIL : WARN;
             add(
                     "Planner",
                     health.plannerProblem().isEmpty() ? weight : FAIL,
@@ -113,7 +113,7 @@ final class Preflight {
         add(
                 "Cabinet state",
                 WARN,
-                status.available() || status.undriven()
+                status.readable()
                         ? String.join("; ", status.alarms())
                         : "control will wait, since the cabinet is following " + status.outranking(),
                 status.undriven()

@@ -3,6 +3,7 @@ package org.intergreen.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.intergreen.cabinet.CabinetStatus;
 import org.intergreen.monitor.Monitor;
 import org.intergreen.monitor.MonitorState.Mode;
+import org.intergreen.monitor.Request;
 import org.intergreen.monitor.Roadside;
 import org.intergreen.monitord.MemoryLamps;
 import org.intergreen.monitord.Message;
@@ -25,6 +27,7 @@ import org.intergreen.site.Site;
 import org.intergreen.traffic.Sensors;
 import org.intergreen.traffic.Vehicle;
 import org.intergreen.wire.Track;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,6 +120,43 @@ class PilotTest {
         }
         assertThat(monitor.state().refusals()).as("%s", monitor.state()).isZero();
         assertThat(monitor.state().mode()).isEqualTo(Mode.CONTROLLING);
+    }
+
+    @Test
+    void inShadowACabinetThatNobodyDrivesIsPlannedForAsIfAllRed() {
+        build(1);
+        CabinetStatus flashing = new CabinetStatus(
+                        Collections.nCopies(site.groupCount(), Colour.YELLOW),
+                        Collections.nCopies(site.detectors().size(), false),
+                        Set.of(),
+                        true)
+                .asUndriven();
+        List<Pilot.Outcome> outcomes = new ArrayList<>();
+        for (nowDs = 0; nowDs < 100; nowDs++) {
+            Message.Report report = new Message.Report(
+                    OperatingMode.SHADOW,
+                    1,
+                    nowDs,
+                    nowDs * Time.MS_PER_DS,
+                    flashing,
+                    monitor.state(),
+                    List.of(),
+                    0,
+                    "");
+            pilot = pilot == null ? new Pilot(site, Sensors.LOOPS, QUICK, report, time) : pilot;
+            pilot.observe(report);
+            if (time.nowMs() >= pilot.dueMs()) {
+                pilot.cycle(QUICK, Optional.empty()).ifPresent(outcomes::add);
+            }
+        }
+
+        assertThat(outcomes)
+                .hasSizeGreaterThan(8)
+                .allSatisfy(
+                        outcome -> assertThat(((Request.Lamps) outcome.cycle().request())
+                                        .frames()
+                                        .get(0))
+                                .doesNotContain(Colour.YELLOW));
     }
 
     private void build(int seed) {

@@ -84,7 +84,7 @@ public final class Board implements Junction.Listener {
         if (status != null && status.available()) {
             history.add(seconds(news.timeDs()), status.lamps());
         }
-        if (status != null && showsLamps(status)) {
+        if (status != null && status.readable()) {
             lamps = new Heard<>(new Lamps(seconds(news.timeDs()), status), polledMs);
         }
         if (!Verdicts.callsForPlan(news)) {
@@ -209,18 +209,13 @@ public final class Board implements Junction.Listener {
         return new LinkView(
                 link.up(),
                 status != null && status.available(),
-                status != null && !showsLamps(status),
+                status != null && !status.readable(),
                 link.failedReads(),
                 link.failedWrites(),
                 secrets.hide(link.lastError()),
                 status == null ? "" : secrets.hide(status.outranking()),
                 status == null ? "" : secrets.hide(status.objection()),
                 status == null ? List.of() : secrets.hide(status.alarms()));
-    }
-
-    /** A cabinet that nobody drives has no sequence, but its inputs are what a technician checks the wiring by. */
-    private static boolean showsLamps(CabinetStatus status) {
-        return status.available() || status.undriven();
     }
 
     private LampsView lamps(Heard<Lamps> heard) {

@@ -38,7 +38,7 @@ record Verdicts(@Nullable Reading reading, double ageS, Health health, Secrets s
     static boolean callsForPlan(Reading reading) {
         CabinetStatus status = reading.status();
         return status != null
-                && status.available()
+                && status.readable()
                 && status.objection().isEmpty()
                 && TAKES_PLANS.contains(reading.monitor().mode());
     }
