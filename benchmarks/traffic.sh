@@ -87,8 +87,8 @@ for part in "${@:-${all_parts[@]}}"; do
       for seed in 1 2 3; do
         run simulate "eight-cabinet-$seed" "$eight.sumocfg" --site "$eight.site.yaml" --seed "$seed" --planner cabinet
         run simulate "eight-ntcip-$seed" "$eight.sumocfg" --site "$eight.site.yaml" --seed "$seed" --link ntcip
+        run simulate "eight-pmpp-$seed" "$eight.sumocfg" --site "$eight.site.yaml" --seed "$seed" --link pmpp
       done
-      run simulate eight-pmpp-1 "$eight.sumocfg" --site "$eight.site.yaml" --seed 1 --link pmpp
       longer='s/maxGreen: 45/maxGreen: 68/; s/maxGreen: 30/maxGreen: 45/; s/maxGreen: 20/maxGreen: 30/; s/maxGreen: 15/maxGreen: 22/'
       shorter='s/maxGreen: 15/maxGreen: 10/; s/maxGreen: 20/maxGreen: 13/; s/maxGreen: 30/maxGreen: 20/; s/maxGreen: 45/maxGreen: 30/'
       retimed passage-2 's/passage: [0-9.]+/passage: 2/'
