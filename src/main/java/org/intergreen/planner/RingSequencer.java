@@ -37,6 +37,9 @@ final class RingSequencer extends Sequencer {
 
     private int firstStartS;
 
+    /** A ring backs up only if no other is involved, so an idle one may start no sooner than this. */
+    private int afterBackUpS;
+
     RingSequencer(Timings timings) {
         super(timings);
         phases = timings.site.phases();
@@ -102,6 +105,7 @@ final class RingSequencer extends Sequencer {
     void rewind() {
         super.rewind();
         System.arraycopy(committedCurrent, 0, current, 0, current.length);
+        afterBackUpS = 0;
     }
 
     /** Does nothing where the controller has no direct way to those phases. */
@@ -207,6 +211,9 @@ final class RingSequencer extends Sequencer {
         }
         endS = Math.max(endS, atS - longestS);
         for (int ring = 0; ring < current.length; ring++) {
+            if (current[ring] != NONE && wanted[ring] != NONE && timings.followsInRing(wanted[ring], current[ring])) {
+                afterBackUpS = endS + longestS + 1;
+            }
             endRing(ring, endS);
             if (wanted[ring] != NONE) {
                 startPhase(wanted[ring], groups, endS + longestS);
@@ -219,7 +226,7 @@ final class RingSequencer extends Sequencer {
         int to = wanted[ring];
         int lead = first(vehicleGroups[to]);
         if (from == NONE) {
-            startPhase(to, groups, Math.max(atS, earliestStartS(lead)));
+            startPhase(to, groups, Math.max(Math.max(atS, afterBackUpS), earliestStartS(lead)));
         } else if (from != to) {
             int endS = Math.max(soonestEndS(from), atS - clearanceS[from]);
             endRing(ring, endS);

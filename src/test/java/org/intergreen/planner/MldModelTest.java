@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MldModelTest {
     @BeforeAll
@@ -87,6 +88,13 @@ class MldModelTest {
         assertThat(statusOf(plan, timings, signals))
                 .as("%s from %s", plan, signals)
                 .isEqualTo(CpSolverStatus.OPTIMAL);
+    }
+
+    /** On these a ring goes back to an earlier phase, round the barrier, while the other ring is idle. */
+    @ParameterizedTest
+    @ValueSource(ints = {351, 747})
+    void anIdleRingWaitsUntilTheOtherHasBackedUp(int seed) {
+        everySearchPlanIsFeasibleInTheModel(seed);
     }
 
     @Test
