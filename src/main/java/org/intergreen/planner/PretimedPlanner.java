@@ -33,10 +33,14 @@ final class PretimedPlanner implements Planner {
                 .map(phase -> sides.indexOf(phase.side()))
                 .findFirst()
                 .orElse(-1);
+        if (side >= 0) {
+            // After a start-up or the controller's own timing, a ring may be idle. Its phases would miss a cycle.
+            sequencer.start(leadingGroups(sides.get(side), runningRings()), 0);
+        }
         for (int served = 0, barrierS = 0; served <= sides.size() && barrierS < horizonS; served++) {
             barrierS = finishSide();
             side = (side + 1) % sides.size();
-            sequencer.start(leadingGroups(sides.get(side)), barrierS);
+            sequencer.start(leadingGroups(sides.get(side), 0), barrierS);
         }
         return sequencer.schedule.toPlan(horizonS);
     }
@@ -61,9 +65,16 @@ final class PretimedPlanner implements Planner {
         return barrierS;
     }
 
-    private long leadingGroups(int side) {
+    private long runningRings() {
+        return phases.stream()
+                .filter(this::isRunning)
+                .mapToLong(phase -> 1L << phase.ring())
+                .reduce(0, (a, b) -> a | b);
+    }
+
+    private long leadingGroups(int side, long exceptRings) {
         long groups = 0;
-        long rings = 0;
+        long rings = exceptRings;
         for (Phase phase : phases) {
             if (phase.side() == side && (rings >> phase.ring() & 1) == 0) {
                 rings |= 1L << phase.ring();
