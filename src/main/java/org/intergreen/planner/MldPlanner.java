@@ -78,6 +78,7 @@ final class MldPlanner implements Planner {
      */
     private Plan keepingMaximumWait(Plan plan, DueTimes due) {
         replay(plan, 0);
+        sequencer.settleWalks();
         int lateS = lateWithTheRestServed(due);
         sequencer.rewind();
         boolean pressing = lateS > 0 || due.anyDueNow();

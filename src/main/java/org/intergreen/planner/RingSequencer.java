@@ -19,6 +19,9 @@ import org.intergreen.site.Tenths;
 final class RingSequencer extends Sequencer {
     private static final int NONE = -1;
 
+    /** The controller times in tenths, so it may start a phase that is planned for this step before the next plan. */
+    private static final int IMMINENT_S = 2;
+
     private final List<Phase> phases;
     private final long[] vehicleGroups;
     private final long[] allGroups;
@@ -39,6 +42,8 @@ final class RingSequencer extends Sequencer {
 
     /** A ring backs up only if no other is involved, so an idle one may start no sooner than this. */
     private int afterBackUpS;
+
+    private boolean walksSettled;
 
     RingSequencer(Timings timings) {
         super(timings);
@@ -106,6 +111,12 @@ final class RingSequencer extends Sequencer {
         super.rewind();
         System.arraycopy(committedCurrent, 0, current, 0, current.length);
         afterBackUpS = 0;
+        walksSettled = false;
+    }
+
+    @Override
+    void settleWalks() {
+        walksSettled = true;
     }
 
     /** Does nothing where the controller has no direct way to those phases. */
@@ -231,7 +242,8 @@ final class RingSequencer extends Sequencer {
             int endS = Math.max(soonestEndS(from), atS - clearanceS[from]);
             endRing(ring, endS);
             startPhase(to, groups, endS + clearanceS[from]);
-        } else if (schedule.count[lead] > 1 || !Groups.has(begun, lead)) {
+        } else if ((schedule.count[lead] > 1 || !Groups.has(begun, lead))
+                && !(walksSettled && schedule.lastStartS(lead) <= IMMINENT_S)) {
             startWalk(to, groups, schedule.lastStartS(lead));
         }
     }

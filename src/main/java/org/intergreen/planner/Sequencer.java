@@ -69,6 +69,9 @@ abstract class Sequencer {
         }
     }
 
+    /** Until the next rewind, no walk joins a phase that is about to start: the next plan would be too late for that. */
+    void settleWalks() {}
+
     /** The groups that follow others, and that no wish starts or ends. */
     List<OverlapGreens> overlaps() {
         return List.of();

@@ -69,9 +69,13 @@ class ClosedLoopTest {
     void theMonitorAcceptsEveryPlan(Kind kind, int seed) {
         Site site = junction(seed, 2 + seed % (kind == Kind.MLD ? 6 : 11));
 
-        Rig rig = new Rig(site, quick(kind)).run(ToyRoad.random(site, seed, 0.2), 200);
+        ToyRoad road = ToyRoad.random(site, seed, 0.2);
 
-        assertThat(rig.shown.stream().distinct().count()).isGreaterThan(2);
+        Rig rig = new Rig(site, quick(kind)).run(road, 200);
+
+        // Where no one ever has to wait, one green may rightly last throughout.
+        boolean contested = Arrays.stream(road.longestWaitS).anyMatch(waitS -> waitS > 0);
+        assertThat(rig.shown.stream().distinct().count()).isGreaterThan(contested ? 2 : 1);
     }
 
     @ParameterizedTest
@@ -132,14 +136,21 @@ class ClosedLoopTest {
         Rig rig = new Rig(site, quick(kind)).run(ToyRoad.random(site, seed, 0.15), 200);
 
         assertThat(rig.shown.stream().distinct().count()).isGreaterThan(2);
-        for (int second = 0; second + 1 < rig.plans.size(); second++) {
+        // The controller's start-up ends when it chooses.
+        int fromS = (int) rig.shown.stream()
+                .takeWhile(lamps -> !lamps.contains(Colour.GREEN))
+                .count();
+        assertThat(fromS).isBetween(1, 30);
+        for (int second = fromS; second + 1 < rig.plans.size(); second++) {
+            Plan plan = rig.plans.get(second);
             for (int group = 0; group < site.groupCount(); group++) {
-                // The controller times in tenths and the plan in seconds, so a change may come up to a step early.
-                assertThat(rig.shown.get(second).get(group) == Colour.GREEN)
+                // The controller times in tenths and the plan in seconds, so a change may come up to a step early. A
+                // start may come two, since the plan rounds both the clearance and how long it has run.
+                boolean green = rig.shown.get(second).get(group) == Colour.GREEN;
+                boolean starts = green && rig.shown.get(second - 1).get(group) != Colour.GREEN;
+                assertThat(green)
                         .as("group %d green in second %d", group, second)
-                        .isIn(
-                                rig.plans.get(second).isGreen(group, 0),
-                                rig.plans.get(second).isGreen(group, 1));
+                        .isIn(plan.isGreen(group, 0), plan.isGreen(group, 1), plan.isGreen(group, starts ? 2 : 1));
             }
         }
     }
@@ -157,6 +168,13 @@ class ClosedLoopTest {
         new Rig(site, quick(kind).withWeights(onlyTheFirst)).run(road, 330);
 
         assertThat(Arrays.stream(road.longestWaitS).max().orElseThrow()).isBetween(10, 130);
+    }
+
+    /** With mld a walk can miss its phase, and with fixed a ring can be idle after the start-up. */
+    @ParameterizedTest
+    @CsvSource({"MLD, 5", "MLD, 20", "FIXED, 41", "FIXED, 89"})
+    void noOneWaitsForARingToComeRoundTwice(Kind kind, int seed) {
+        noGroupPassesItsMaximumWaitEvenWhenItsTrafficCountsForNothing(kind, seed);
     }
 
     @ParameterizedTest
