@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.intergreen.site.Colour;
 import org.intergreen.site.Phase;
 import org.intergreen.site.Tenths;
@@ -43,6 +44,8 @@ final class RingSequencer extends Sequencer {
     /** A ring backs up only if no other is involved, so an idle one may start no sooner than this. */
     private int afterBackUpS;
 
+    private int committedAfterBackUpS;
+
     private boolean walksSettled;
 
     RingSequencer(Timings timings) {
@@ -69,6 +72,7 @@ final class RingSequencer extends Sequencer {
     void commit(SignalState signals) {
         begun = committed.open;
         Arrays.fill(committedCurrent, NONE);
+        committedAfterBackUpS = 0;
         for (int p = 0; p < phases.size(); p++) {
             Phase phase = phases.get(p);
             int walk = phase.pedestrianGroup().orElse(NONE);
@@ -81,6 +85,7 @@ final class RingSequencer extends Sequencer {
                 committedCurrent[phase.ring()] = p;
                 int startS = clearedForS(phase, signals);
                 phase.groups().forEach(group -> committed.startGreen(group, startS));
+                committedAfterBackUpS = backsUpTo(p, signals) ? startS + 1 : committedAfterBackUpS;
             }
         }
         for (OverlapGreens overlap : overlaps) {
@@ -92,6 +97,14 @@ final class RingSequencer extends Sequencer {
     @Override
     List<OverlapGreens> overlaps() {
         return List.of(overlaps);
+    }
+
+    /** Whether a later phase of the same ring and side is still clearing. */
+    private boolean backsUpTo(int next, SignalState signals) {
+        return IntStream.range(0, phases.size())
+                .anyMatch(p -> timings.followsInRing(next, p)
+                        && signals.lamps().get(first(vehicleGroups[p])).sinceGreenDs()
+                                <= phases.get(p).clearanceDs(timings.site));
     }
 
     /** When the clearances that keep a phase waiting end. */
@@ -110,7 +123,7 @@ final class RingSequencer extends Sequencer {
     void rewind() {
         super.rewind();
         System.arraycopy(committedCurrent, 0, current, 0, current.length);
-        afterBackUpS = 0;
+        afterBackUpS = committedAfterBackUpS;
         walksSettled = false;
     }
 

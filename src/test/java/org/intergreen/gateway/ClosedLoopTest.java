@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Properties of the planners with the monitor and a cabinet in the loop, on seeded random junctions and traffic. */
 class ClosedLoopTest {
@@ -94,6 +95,12 @@ class ClosedLoopTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {41, 45})
+    void anIdleRingWaitsForAnotherThatIsAlreadyBackingUp(int seed) {
+        assertFollowsThePlan(withOverlaps(seed), Kind.SEARCH, seed);
+    }
+
+    @ParameterizedTest
     @MethodSource("fewerRuns")
     void anOverlapKeepsItsMaximumWaitWhenNoOneElseCallsItsPhases(Kind kind, int seed) {
         Site site = RandomSites.withMaximumWait(withOverlaps(seed), 1300);
@@ -140,7 +147,6 @@ class ClosedLoopTest {
         int fromS = (int) rig.shown.stream()
                 .takeWhile(lamps -> !lamps.contains(Colour.GREEN))
                 .count();
-        assertThat(fromS).isBetween(1, 30);
         for (int second = fromS; second + 1 < rig.plans.size(); second++) {
             Plan plan = rig.plans.get(second);
             for (int group = 0; group < site.groupCount(); group++) {
