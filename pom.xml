@@ -10,6 +10,7 @@
   <description>Model predictive control of a signalised junction, behind an independent safety monitor</description>
 
   <properties>
+    <test.forks>2</test.forks>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
@@ -198,7 +199,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>${test.forks}</forkCount>
           <argLine>-XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <intergreen.ortools>${ortools.unpacked}/ortools-${ortools.platform}</intergreen.ortools>
